@@ -1,0 +1,21 @@
+add_library(dompat_library STATIC)
+add_library(dompat::dompat ALIAS dompat_library)
+set_target_properties(dompat_library PROPERTIES OUTPUT_NAME dompat EXPORT_NAME dompat)
+target_compile_features(dompat_library PUBLIC cxx_std_20)
+target_include_directories(dompat_library
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(dompat_library PRIVATE TBB::tbb PkgConfig::NAUTY)
+
+# The project's own programs and tests may also use the headers that are not public.
+add_library(dompat_internals INTERFACE)
+target_include_directories(dompat_internals
+  INTERFACE ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR})
+target_link_libraries(dompat_internals INTERFACE dompat_library TBB::tbb)
+
+add_subdirectory(graph)
+add_subdirectory(pattern)
+add_subdirectory(solver)
+add_subdirectory(search)
+add_subdirectory(reference)
+add_subdirectory(screen)

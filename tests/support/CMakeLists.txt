@@ -1,0 +1,3 @@
+add_library(dompat_test_support STATIC main.cpp)
+target_link_libraries(dompat_test_support PUBLIC dompat_internals doctest::doctest)
+target_compile_definitions(dompat_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
