@@ -24,13 +24,15 @@ struct Target {
 struct TargetList {
   std::string name;  ///< as the user typed it
   std::vector<Target> targets;
-  bool has_sizes = false;  ///< a range or a family
+  bool has_sizes = false;  ///< a range or a family; its targets then rise in order
 
-  /// An open range goes on past max_pattern_order. If no target matches, the answer is undecided
-  /// for a host that has room for the next member: `next_order` vertices of degree at least
-  /// `next_min_degree`. Zero for every other pattern.
-  unsigned next_order = 0;
-  unsigned next_min_degree = 0;
+  /// An open range goes on past max_pattern_order, with members that are never searched for.
+  /// `next_order` is zero for every other pattern.
+  unsigned next_order = 0;           ///< each of those members has at least this many vertices,
+  unsigned next_min_degree = 0;      ///< each with at least this many neighbours
+  unsigned next_min_non_degree = 0;  ///< and non-neighbours in it
+  bool next_connected = false;       ///< they are all connected
+  bool next_nested = false;          ///< they all hold the last target as an induced subgraph
 };
 
 }  // namespace dompat

@@ -1,3 +1,4 @@
-add_library(dompat_test_support STATIC main.cpp)
+add_library(dompat_test_support STATIC main.cpp instances.cpp oracle.cpp)
+target_include_directories(dompat_test_support PUBLIC .)
 target_link_libraries(dompat_test_support PUBLIC dompat_internals doctest::doctest)
 target_compile_definitions(dompat_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)

@@ -1,0 +1,33 @@
+// The grammar of one pattern graph. Letter case matters only in a graph6 or sparse6 record.
+//
+//   union := term ("+" term)*
+//   term  := "co-" term | NUMBER term | "(" union ")" | atom
+//   atom  := ("P" | "C" | "I" | "M") NUMBER | "K" NUMBER ("," NUMBER)* | NAME
+//          | "g6:" RECORD | "edges:" NUMBER "-" NUMBER ("," NUMBER "-" NUMBER)*
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "graph/small_graph.hpp"
+
+namespace dompat {
+
+struct Expression {
+  SmallGraph graph;
+  std::string name;  ///< the text in the usual letter case
+};
+
+/// Throws UsageError with the cause alone.
+Expression parse_expression(std::string_view text);
+
+inline constexpr std::string_view decimal_digits = "0123456789";
+
+/// Throws UsageError unless `digits` is a number below a billion.
+std::uint32_t parse_pattern_number(std::string_view digits);
+
+/// Changes ASCII letters only, whatever the locale.
+std::string lower_case_pattern(std::string_view text);
+
+}  // namespace dompat

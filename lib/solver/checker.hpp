@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "solver/solver.hpp"
+
+namespace dompat {
+
+/// Checks witnesses in one pass over the host's edges. It does not search, and shares no code with
+/// any solver. It keeps its scratch memory between calls, so each thread needs its own.
+class Checker {
+ public:
+  /// What is wrong with the witness; empty if nothing is.
+  std::string_view fault(const GraphView& host, const Goal& goal, std::span<const Vertex> witness);
+
+  bool accepts(const GraphView& host, const Goal& goal, std::span<const Vertex> witness) {
+    return fault(host, goal, witness).empty();
+  }
+
+ private:
+  /// For each host vertex: its index in the witness, or else whether it is dominated.
+  std::vector<std::uint8_t> roles_;
+};
+
+}  // namespace dompat
