@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,30 @@
 #include "graph/view.hpp"
 
 namespace dompat {
+
+/// Whether a byte can carry six bits of a record.
+constexpr bool is_sextet(char byte) {
+  return byte >= '?' && byte <= '~';
+}
+
+bool all_sextets(std::string_view bytes);
+
+/// Sixteen bytes in one register, on any CPU.
+using ByteLanes = unsigned char __attribute__((vector_size(16)));
+
+struct OrderField {
+  std::uint64_t order = 0;
+  std::size_t bytes = 0;  ///< 1, 4 or 8; 0 if the field is cut or holds other bytes than sextets
+};
+
+/// The number of vertices with which `sextets` starts.
+OrderField read_order(std::string_view sextets);
+
+/// Throws if `order` is above the limit.
+Vertex checked_order(std::uint64_t order, Vertex max_order);
+
+/// Whether `text` has the bytes and the length of a graph6 record, whatever its order.
+bool is_graph6(std::string_view text);
 
 /// Checks `record` and views it in place. triangle_slack bytes after it must be readable.
 GraphView view_graph6(std::string_view record, Vertex max_order);
@@ -21,6 +46,10 @@ struct Sparse6Summary {
 
 /// Replaces `edges` by those of `record`, which starts with a colon.
 Sparse6Summary decode_sparse6(std::string_view record, Vertex max_order, std::vector<Edge>& edges);
+
+/// Applies an incremental record, which starts with a semicolon, to the simplified `edges` of the
+/// graph before it. Returns the number of loops and repeats that it ignored.
+std::size_t apply_incremental(std::string_view record, Vertex order, std::vector<Edge>& edges);
 
 void append_graph6(const GraphView& graph, std::string& text);
 void append_sparse6(const GraphView& graph, std::string& text);
