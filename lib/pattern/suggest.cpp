@@ -105,7 +105,7 @@ std::vector<std::string> pattern_guesses(std::string_view text,
   const std::string respelt = respell_words(text, words);
   std::vector<std::string> guesses{respelt, respelt + ":1.."};
   if (const std::size_t digit = respelt.find_first_of(decimal_digits); digit != std::string::npos) {
-    guesses.push_back(std::string(respelt).insert(digit, ":"));
+    guesses.push_back(std::string(respelt).insert(digit, 1, ':'));
   }
   for (const Respelling& change : pattern_punctuation) {
     for (std::string guess : {typed, respelt}) {

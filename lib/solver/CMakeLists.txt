@@ -1,2 +1,2 @@
 target_sources(dompat_library PRIVATE registry.cpp)
-target_sources(dompat_library PRIVATE checker.cpp decide.cpp)
+target_sources(dompat_library PRIVATE checker.cpp decide.cpp matcher.cpp)

@@ -1,0 +1,1 @@
+dompat_test(pattern parse_test.cpp)

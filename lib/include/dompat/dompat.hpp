@@ -1,0 +1,61 @@
+// The whole public interface, except for the Boost.Graph adapter in dompat/boost.hpp.
+#pragma once
+
+#include <chrono>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "dompat/answer.hpp"
+#include "dompat/error.hpp"
+#include "dompat/graph.hpp"
+#include "dompat/pattern.hpp"
+
+namespace dompat {
+
+struct Options {
+  std::string solver = "auto";  ///< a value of `dompat --solver`
+  bool induced = true;          ///< false lets the match have more edges than the pattern
+  bool dominating = true;       ///< false for a plain subgraph search
+  std::optional<std::chrono::duration<double>> timeout = std::nullopt;  ///< for each graph
+  unsigned threads = 1;  ///< how many may share one long search; 0 for every CPU
+};
+
+template <class VertexType>
+struct BasicResult {
+  Answer answer = Answer::no;
+
+  /// On yes, the name of what matched: in a range, its smallest matching member.
+  std::string pattern;
+
+  /// On yes, entry i is the image of pattern vertex i.
+  std::vector<VertexType> witness;
+
+  /// On undecided: time was left, but only a member with more than 64 vertices could match.
+  bool past_size_limit = false;
+};
+
+using Result = BasicResult<Vertex>;
+
+/// Looks for one pattern in graph after graph, keeping its tables and scratch memory.
+/// Each thread needs its own.
+class Matcher {
+ public:
+  /// Throws UsageError if an option is invalid, or if the solver cannot answer the question.
+  explicit Matcher(const Pattern& pattern, const Options& options = {});
+  Matcher(Matcher&& other) noexcept;
+  Matcher& operator=(Matcher&& other) noexcept;
+  ~Matcher();
+
+  Result find(const Graph& graph);
+
+ private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+/// For a single graph. A Matcher is faster for many.
+Result find_match(const Pattern& pattern, const Graph& graph, const Options& options = {});
+
+}  // namespace dompat
