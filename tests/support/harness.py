@@ -10,8 +10,11 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 BUILD = pathlib.Path(os.environ.get("DOMPAT_BUILD", ROOT / "build"))
 DOMPAT = BUILD / "dompat"
 DATA = pathlib.Path(os.environ.get("DOMPAT_DATA", ROOT.parent / "shared" / "data"))
+CACHE = BUILD / "CMakeCache.txt"
+SANITIZED = CACHE.exists() and "-fsanitize=" in CACHE.read_text()
 
 needs_data = unittest.skipUnless(DATA.is_dir(), f"no reference data in {DATA}")
+slow = unittest.skipUnless(os.environ.get("DOMPAT_SLOW_TESTS"), "slow; set DOMPAT_SLOW_TESTS=1")
 
 
 def run(*command, stdin=b"", env=None, cwd=None):
