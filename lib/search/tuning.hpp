@@ -1,12 +1,40 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+
+#include "dompat/graph.hpp"
 #include "search/cpu.hpp"
 
 namespace dompat {
 
 /// The engine's internal switches, for tests and measurements. None changes an answer.
+/// Work is counted, not timed, so that runs repeat. One unit takes about a nanosecond.
 struct Tuning {
   CpuLevel cpu = default_cpu_level();
+
+  // Rules; docs/architecture.md names each.
+  bool degree_bound = true;
+  bool coverage_bound = true;
+  bool overlap = true;
+  bool packing_bound = true;
+  bool domination_branching = true;
+  bool heavy_branching = true;
+  bool majority_filter = true;
+  bool twin_exclusion = true;
+  bool orbit_exclusion = true;
+
+  // Which path a question takes.
+  bool subset_scan = true;
+  unsigned max_signature_order = 8;  ///< larger patterns get a role table
+  std::size_t cached_shapes = 2048;
+  Vertex min_sparse_order = 8192;   ///< from here on, a graph gets no matrix if...
+  unsigned sparse_pairs_per_edge = 128;  ///< ...it has at least this many vertex pairs for each edge
+  std::size_t long_list = 64;       ///< the sparse search thinks before walking a list this long
+
+  // When a search has shown itself to be long.
+  std::uint64_t symmetry_work = 40;  ///< for each vertex pair, before looking for symmetry
+  std::uint64_t split_work = 4'000'000;
 };
 
 }  // namespace dompat

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "reference/solvers.hpp"
+#include "search/engine.hpp"
 
 namespace dompat {
 namespace {
@@ -14,6 +15,7 @@ struct Registration {
 };
 
 constexpr std::array registrations{
+    Registration{"auto", [](std::span<const Goal> goals) { return make_engine(goals); }, true},
     Registration{"proto", reference::make_proto},
 };
 

@@ -1,0 +1,34 @@
+// The kernels' one source. The including file defines DOMPAT_LEVEL, which names their namespace.
+#pragma once
+
+#include "search/kernels/matrix.hpp"
+#include "search/kernels/search.hpp"
+#include "search/kernels/subsets.hpp"
+
+namespace dompat::DOMPAT_LEVEL {
+
+inline std::unique_ptr<MatrixSearch> make_search(std::size_t width) {
+  switch (width) {
+    case 1:
+      return std::make_unique<Search<1>>();
+    case 2:
+      return std::make_unique<Search<2>>();
+    case 3:
+      return std::make_unique<Search<3>>();
+    case 4:
+      return std::make_unique<Search<4>>();
+    case 5:
+      return std::make_unique<Search<5>>();
+    case 6:
+      return std::make_unique<Search<6>>();
+    case max_fixed_width:
+      return std::make_unique<Search<max_fixed_width>>();
+    default:
+      return std::make_unique<Search<any_width>>();
+  }
+}
+
+inline constexpr Kernels kernels{CpuLevel::DOMPAT_LEVEL, unpack_triangle, fill_matrix, renumber,
+                                 make_search,            unpack_tiny,     scan_subsets};
+
+}  // namespace dompat::DOMPAT_LEVEL

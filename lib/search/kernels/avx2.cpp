@@ -1,0 +1,12 @@
+#if defined(__x86_64__)
+#include "search/kernels/prelude.hpp"
+
+#define DOMPAT_LEVEL avx2
+DOMPAT_BEGIN_TARGET("avx2,bmi,bmi2,popcnt")
+#include "search/kernels/all.hpp"
+DOMPAT_END_TARGET
+
+const dompat::Kernels& dompat::avx2_kernels() {
+  return avx2::kernels;
+}
+#endif

@@ -1,0 +1,12 @@
+#if defined(__x86_64__)
+#include "search/kernels/prelude.hpp"
+
+#define DOMPAT_LEVEL avx512
+DOMPAT_BEGIN_TARGET("avx2,bmi,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512dq,avx512vpopcntdq")
+#include "search/kernels/all.hpp"
+DOMPAT_END_TARGET
+
+const dompat::Kernels& dompat::avx512_kernels() {
+  return avx512::kernels;
+}
+#endif

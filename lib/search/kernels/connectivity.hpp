@@ -1,0 +1,61 @@
+// The rules for the families whose members are connected, which no shape table lists.
+#pragma once
+
+#include "search/kernels/node.hpp"
+
+namespace dompat::DOMPAT_LEVEL {
+
+template <std::size_t W>
+class Connectivity {
+ public:
+  void start(const MatrixJob& job) {
+    matrix_ = job.matrix;
+    keeps_acyclic_ = job.plan->keeps_acyclic;
+    for (VertexSet<W>* set : {&reach_, &narrowest_}) set->reset(matrix_->width());
+  }
+
+  /// Connection rule: each component of the chosen vertices must gain a neighbour, and the last
+  /// vertex must be one for all of them. In a tree, no vertex has two neighbours in one component.
+  /// Returns the neighbours of the component that has the fewest among the candidates.
+  const Word* apply(std::span<const Vertex> chosen, Node<W>& node) {
+    const auto last = static_cast<unsigned>(chosen.size() - 1);
+    Mask neighbours = 0;
+    for (unsigned i = 0; i < last; ++i) neighbours |= Mask{matrix_->has(chosen[last], chosen[i])} << i;
+    set_last_vertex(chosen_graph_, last, neighbours);
+
+    VertexSet<W>& candidates = node.cells.front();
+    int fewest = std::numeric_limits<int>::max();
+    for (Mask left = chosen_graph_.vertices(); left != 0;) {
+      const Mask component = component_of(chosen_graph_, lowest_bit(left));
+      left &= ~component;
+      find_reach(chosen, component, candidates);
+      if (node.remaining == 1) candidates.keep(reach_.words());
+      if (const int count = candidates.count_in(reach_.words()); count < fewest) {
+        fewest = count;
+        narrowest_ = reach_;
+      }
+    }
+    return narrowest_.words();
+  }
+
+ private:
+  void find_reach(std::span<const Vertex> chosen, Mask component, VertexSet<W>& candidates) {
+    reach_.clear();
+    for (; component != 0; component &= component - 1) {
+      const Word* row = matrix_->row(chosen[lowest_bit(component)]);
+      if (keeps_acyclic_) {
+        candidates.assign(
+            [&](std::size_t i) { return candidates.word(i) & ~(reach_.word(i) & row[i]); });
+      }
+      reach_.add(row);
+    }
+  }
+
+  const BitMatrix* matrix_ = nullptr;
+  bool keeps_acyclic_ = false;
+  SmallGraph chosen_graph_;
+  VertexSet<W> reach_;
+  VertexSet<W> narrowest_;
+};
+
+}  // namespace dompat::DOMPAT_LEVEL

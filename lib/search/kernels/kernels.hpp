@@ -1,0 +1,46 @@
+// The code that is compiled once for each CPU level, as the rest of the engine sees it.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "search/bit_matrix.hpp"
+#include "search/cpu.hpp"
+#include "search/job.hpp"
+#include "search/subset_table.hpp"
+
+namespace dompat {
+
+struct Kernels {
+  CpuLevel level;
+
+  /// Turns a packed triangle into one bit for each vertex pair, and returns the number of edges.
+  std::uint64_t (*unpack_triangle)(Vertex order, const char* triangle, std::vector<Word>& pairs);
+  void (*fill_matrix)(Vertex order, const Word* pairs, BitMatrix& matrix, Vertex* degrees);
+  /// Vertex i of `result` is vertex original[i] of `matrix`.
+  void (*renumber)(const BitMatrix& matrix, const Vertex* original, std::vector<Word>& scratch, BitMatrix& result);
+
+  std::unique_ptr<MatrixSearch> (*make_search)(std::size_t width);
+
+  void (*unpack_tiny)(Vertex order, const char* triangle, TinyRows& rows);
+  /// Returns the first block from `block` on in which some subsets pass, and leaves them in
+  /// `passed`. Returns the number of blocks if there is none.
+  std::size_t (*scan_subsets)(const SubsetTable& table, const TinyRows& rows, std::size_t block,
+                              Lanes& passed);
+};
+
+const Kernels& portable_kernels();
+const Kernels& avx2_kernels();
+const Kernels& avx512_kernels();
+
+inline const Kernels& kernels_for([[maybe_unused]] CpuLevel level) {
+#if defined(__x86_64__)
+  if (level == CpuLevel::avx512) return avx512_kernels();
+  if (level == CpuLevel::avx2) return avx2_kernels();
+#endif
+  return portable_kernels();
+}
+
+}  // namespace dompat

@@ -1,0 +1,99 @@
+// From graph6 to an adjacency matrix, a word or a vector at a time.
+#pragma once
+
+#include "search/kernels/vertex_set.hpp"
+
+namespace dompat::DOMPAT_LEVEL {
+
+static_assert(std::endian::native == std::endian::little);
+
+inline std::uint64_t unpack_triangle(Vertex order, const char* triangle, std::vector<Word>& pairs) {
+  using Bytes [[gnu::vector_size(32)]] = unsigned char;
+  using Words [[gnu::vector_size(32)]] = Word;
+  constexpr Word each_byte = 0x0101010101010101U;
+  const std::uint64_t pair_total = pair_count(order);
+  const std::size_t used = words_for(pair_total);
+  if (pairs.size() < used + 5) pairs.resize(used + 5);
+
+  auto* out = reinterpret_cast<char*>(pairs.data());
+  for (const char* end = triangle + triangle_bytes(order); triangle < end; triangle += 32) {
+    Bytes text;
+    std::memcpy(&text, triangle, sizeof text);
+    auto bits = reinterpret_cast<Words>(text - '?');
+    // graph6 puts the first of a byte's six pairs in its highest bit.
+    bits = (bits >> 3U & each_byte * 007) | (bits & each_byte * 007) << 3U;
+    bits = (bits >> 2U & each_byte * 011) | (bits & each_byte * 022) | (bits & each_byte * 011) << 2U;
+    bits = (bits & 0x003f003f003f003fU) | (bits >> 2U & 0x0fc00fc00fc00fc0U);
+    bits = (bits & 0x00000fff00000fffU) | (bits >> 4U & 0x00fff00000fff000U);
+    bits = (bits & 0xffffffU) | (bits >> 8U & 0xffffff000000U);
+    for (int lane = 0; lane < 4; ++lane, out += 6) {
+      const Word word = bits[lane];
+      std::memcpy(out, &word, sizeof word);
+    }
+  }
+  pairs[pair_total / 64] &= first_bits(pair_total % 64);
+  std::uint64_t edges = 0;
+  for (std::size_t i = 0; i < used; ++i) edges += count_bits(pairs[i]);
+  return edges;
+}
+
+using Block = std::array<Word, 64>;
+
+/// Swaps the off-diagonal quarters of every square of side 2 * Half along the diagonal grid.
+template <unsigned Half>
+void swap_quarters(Block& block) {
+  constexpr Word low = ~Word{0} / ((Word{1} << Half) + 1);
+  for (unsigned square = 0; square < 64; square += 2 * Half) {
+    for (unsigned row = square; row < square + Half; ++row) {
+      const Word difference = (block[row] >> Half ^ block[row + Half]) & low;
+      block[row] ^= difference << Half;
+      block[row + Half] ^= difference;
+    }
+  }
+  if constexpr (Half > 1) swap_quarters<Half / 2>(block);
+}
+
+inline void fill_matrix(Vertex order, const Word* pairs, BitMatrix& matrix, Vertex* degrees) {
+  matrix.reset(order);
+  for (Vertex v = 1; v < order; ++v) {
+    const Word* from = pairs + pair_count(v) / 64;
+    const unsigned shift = pair_count(v) % 64;
+    Word* row = matrix.row(v);
+    for (std::size_t i = 0; i <= v / 64; ++i) row[i] = from[i] >> shift | from[i + 1] << 1U << (63 - shift);
+    row[v / 64] &= first_bits(v % 64);
+  }
+  Block block;
+  for (std::size_t high = 0; high < words_for(order); ++high) {
+    for (std::size_t low = 0; low <= high; ++low) {
+      for (unsigned i = 0; i < 64; ++i) block[i] = matrix.row(high * 64 + i)[low];
+      swap_quarters<32>(block);
+      for (unsigned i = 0; i < 64; ++i) matrix.row(low * 64 + i)[high] |= block[i];
+    }
+  }
+  for (Vertex v = 0; v < order; ++v) {
+    Vertex degree = 0;
+    for (std::size_t i = 0; i < matrix.width(); ++i) degree += count_bits(matrix.row(v)[i]);
+    degrees[v] = degree;
+  }
+}
+
+/// The matrix is symmetric, so reordering its rows, transposing, and reordering them again
+/// reorders the columns too.
+inline void renumber(const BitMatrix& matrix, const Vertex* original, std::vector<Word>& column, BitMatrix& result) {
+  const Vertex order = matrix.order();
+  result.reset(order);
+  Block block;
+  if (column.size() < words_for(order) * 64) column.resize(words_for(order) * 64);
+  for (std::size_t high = 0; high < words_for(order); ++high) {
+    const std::size_t count = std::min<std::size_t>(64, order - high * 64);
+    for (std::size_t low = 0; low < words_for(order); ++low) {
+      block.fill(0);
+      for (unsigned i = 0; i < count; ++i) block[i] = matrix.row(original[high * 64 + i])[low];
+      swap_quarters<32>(block);
+      std::copy(block.begin(), block.end(), column.data() + low * 64);
+    }
+    for (Vertex v = 0; v < order; ++v) result.row(v)[high] = column[original[v]];
+  }
+}
+
+}  // namespace dompat::DOMPAT_LEVEL

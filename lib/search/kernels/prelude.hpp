@@ -1,0 +1,30 @@
+// Everything that the kernels use from outside. It is included before a file raises its CPU level,
+// so that no inline function is compiled at that level and then picked by the linker for all.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <cstring>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <span>
+#include <type_traits>
+#include <vector>
+
+#include "search/components.hpp"
+#include "search/host_symmetry.hpp"
+#include "search/kernels/kernels.hpp"
+
+#define DOMPAT_PRAGMA(text) _Pragma(#text)
+#if defined(__clang__)
+#define DOMPAT_BEGIN_TARGET(features) \
+  DOMPAT_PRAGMA(clang attribute push(__attribute__((target(features))), apply_to = function))
+#define DOMPAT_END_TARGET DOMPAT_PRAGMA(clang attribute pop)
+#else
+#define DOMPAT_BEGIN_TARGET(features) \
+  DOMPAT_PRAGMA(GCC push_options) DOMPAT_PRAGMA(GCC target(features))
+#define DOMPAT_END_TARGET DOMPAT_PRAGMA(GCC pop_options)
+#endif

@@ -1,0 +1,96 @@
+#include "settings.hpp"
+
+namespace dompat::testing {
+namespace {
+
+void require_found(const Graph& host, const Goal& goal, const Tuning& tuning, Witness& witness) {
+  const PackedGraph packed(host);
+  const auto engine = make_engine({&goal, 1}, tuning);
+  engine->load(packed.view());
+  REQUIRE_EQ(engine->find(0, {}, &witness), Answer::yes);
+  REQUIRE(Checker().accepts(GraphView(host), goal, witness));
+
+  Witness from_edges;
+  engine->load(GraphView(host));
+  REQUIRE_EQ(engine->find(0, {}, &from_edges), Answer::yes);
+  REQUIRE(from_edges == witness);
+}
+
+TEST_CASE("planted matches on either side of every width, with one witness for all CPU levels") {
+  Random random(11);
+  for (Vertex width = 64; width <= 640; width += 64) {
+    for (const Vertex order : {width - 1, width, width + 1}) {
+      for (const double density : {0.01, 0.25}) {
+        const Goal goal = exact_goal(random_graph(random, random.between(2, 5), 0.5));
+        const Graph host = planted_match(random, goal.target.graph, order, density).host;
+        INFO(describe(host, goal));
+        std::vector<Witness> witnesses;
+        for (const CpuLevel level : supported_cpu_levels()) {
+          require_found(host, goal, {.cpu = level}, witnesses.emplace_back());
+          REQUIRE(witnesses.back() == witnesses.front());
+        }
+      }
+    }
+  }
+}
+
+TEST_CASE("counts in wide hosts are the brute force's") {
+  Random random(12);
+  std::vector<Setting> settings{{"lists", on_lists()}};
+  for (const CpuLevel level : supported_cpu_levels()) settings.push_back({"matrix", {.cpu = level}});
+  EngineBench pairs({named_goal("K2"), named_goal("I2"), named_goal("K1")}, settings);
+  for (const Vertex order : {64, 65, 129, 200, 257, 321, 385, 449, 513, 600, 530}) {
+    pairs.check(random_graph(random, order, 0.89), true);
+  }
+  EngineBench triples({named_goal("P3"), named_goal("K2+K1"), named_goal("connected:3")}, settings);
+  for (const Vertex order : {63, 65, 129}) triples.check(random_graph(random, order, 0.6), true);
+  CHECK_GT(pairs.yes_count, 5);
+  CHECK_GT(triples.yes_count, 3);
+}
+
+TEST_CASE("long patterns are found where they are planted") {
+  Random random(13);
+  std::vector<Goal> goals{exact_goal(random_graph(random, 20, 0.5))};
+  for (const char* name : {"P30", "C30", "M15", "K30", "I30", "K10,10,10", "P64", "M32"}) {
+    goals.push_back(named_goal(name));
+  }
+  for (const Goal& goal : goals) {
+    const Graph host = planted_match(random, goal.target.graph, goal.target.order() + 10, 0.3).host;
+    INFO(describe(host, goal));
+    Witness witness;
+    require_found(host, goal, {}, witness);
+  }
+}
+
+/// A long cycle whose vertices are dealt out to three hubs, which are not adjacent.
+Graph wheel_with_three_hubs(Vertex rim) {
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < rim; ++v) {
+    edges.push_back({v, (v + 1) % rim});
+    edges.push_back({v, rim + v / (rim / 3)});
+  }
+  return {rim + 3, edges};
+}
+
+TEST_CASE("a large sparse graph with hubs") {
+  const Graph host = wheel_with_three_hubs(60'000);
+  const std::vector<std::pair<Goal, Answer>> cases{
+      {named_goal("I3"), Answer::yes},          {named_goal("M3"), Answer::yes},
+      {named_goal("C9"), Answer::yes},          {named_goal("any:2"), Answer::no},
+      {named_goal("P5"), Answer::no},           {named_goal("C5"), Answer::no},
+      {named_goal("K4", false), Answer::no},    {named_goal("diamond", false), Answer::yes},
+      {named_goal("connected:5"), Answer::no},  {named_goal("total:6"), Answer::yes},
+  };
+  for (const auto& entry : cases) {
+    const Goal& goal = entry.first;
+    INFO(goal.target.name);
+    const auto engine = make_engine({&goal, 1});
+    engine->load(GraphView(host));
+    Witness witness;
+    REQUIRE_EQ(engine->find(0, {}, &witness), entry.second);
+    if (entry.second == Answer::yes) CHECK(Checker().accepts(GraphView(host), goal, witness));
+  }
+}
+
+}  // namespace
+}  // namespace dompat::testing
