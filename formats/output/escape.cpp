@@ -1,0 +1,116 @@
+#include "formats/output/escape.hpp"
+
+#include <array>
+#include <charconv>
+
+namespace dompat::output {
+namespace {
+
+constexpr std::string_view replacement_character = "\xEF\xBF\xBD";
+
+bool is_control(char c) {
+  return static_cast<unsigned char>(c) < 0x20 || c == 0x7f;
+}
+
+void append_hex(char c, std::string& text) {
+  constexpr std::string_view digits = "0123456789abcdef";
+  text += digits[static_cast<unsigned char>(c) >> 4U];
+  text += digits[static_cast<unsigned char>(c) & 15U];
+}
+
+/// The length of the UTF-8 sequence of several bytes that starts `data`, or 0.
+std::size_t sequence_length(std::string_view data) {
+  const auto lead = static_cast<unsigned char>(data[0]);
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const std::size_t length = 2 + (lead >= 0xe0 ? 1 : 0) + (lead >= 0xf0 ? 1 : 0);
+  if (data.size() < length) return 0;
+  std::uint32_t code = lead & (0x7fU >> length);
+  for (const char c : data.substr(1, length - 1)) {
+    if ((static_cast<unsigned char>(c) & 0xc0U) != 0x80) return 0;
+    code = code << 6U | (static_cast<unsigned char>(c) & 0x3fU);
+  }
+  constexpr std::array<std::uint32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
+  const bool surrogate = code >= 0xd800 && code <= 0xdfff;
+  return code < least[length] || code > 0x10ffff || surrogate ? 0 : length;
+}
+
+/// Copies valid UTF-8 and leaves each ASCII character to `append_ascii`.
+template <class AppendAscii>
+void append_unicode(std::string_view data, std::string& text, AppendAscii append_ascii) {
+  while (!data.empty()) {
+    std::size_t length = 0;
+    if (static_cast<unsigned char>(data[0]) < 0x80) {
+      append_ascii(data[0]);
+    } else {
+      length = sequence_length(data);
+      text += length == 0 ? replacement_character : data.substr(0, length);
+    }
+    data.remove_prefix(length == 0 ? 1 : length);
+  }
+}
+
+}  // namespace
+
+void append_number(std::uint64_t number, std::string& text) {
+  std::array<char, 20> digits{};
+  const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+  text.append(digits.data(), end - digits.data());
+}
+
+void append_printable(std::string_view data, std::string& text) {
+  for (const char c : data) {
+    if (!is_control(c)) {
+      text += c;
+    } else if (const auto known = std::string_view("\t\n\r").find(c); known != std::string::npos) {
+      text += '\\';
+      text += "tnr"[known];
+    } else {
+      text += "\\x";
+      append_hex(c, text);
+    }
+  }
+}
+
+bool needs_apostrophe(std::string_view data) {
+  const std::size_t start = data.find_first_not_of(' ');
+  if (start == std::string_view::npos) return false;
+  const char first = data[start];
+  if (first != '-' && first != '+') return first == '=' || first == '@' || first == '"';
+  // A signed number is no formula, and nor is an ID on standard input, such as -:7.
+  return data.find_first_not_of("0123456789.:", start + 1) != std::string_view::npos;
+}
+
+void append_cell(std::string_view data, std::string& text) {
+  if (needs_apostrophe(data)) text += '\'';
+  append_printable(data, text);
+}
+
+void append_json(std::string_view data, std::string& text) {
+  append_unicode(data, text, [&](char c) {
+    if (is_control(c)) {
+      text += "\\u00";
+      append_hex(c, text);
+      return;
+    }
+    if (c == '"' || c == '\\') text += '\\';
+    text += c;
+  });
+}
+
+void append_markup(std::string_view data, std::string& text) {
+  append_unicode(data, text, [&](char c) {
+    if (is_control(c)) {
+      text += ' ';
+    } else if (c == '\\') {
+      text += "\\\\";  // Graphviz expands \G and \N even here.
+    } else if (std::string_view("&<>\"").find(c) != std::string_view::npos) {
+      text += "&#";
+      append_number(static_cast<unsigned char>(c), text);
+      text += ';';
+    } else {
+      text += c;
+    }
+  });
+}
+
+}  // namespace dompat::output

@@ -1,0 +1,67 @@
+#include "screen/batch.hpp"
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+#include <algorithm>
+
+namespace dompat {
+namespace {
+
+// Any large graph may take hours, and must then hold up neither the results before it nor the
+// graphs after it. So the cubes of the record lengths in a stride add up to that of 320 bytes at
+// most: thousands of graphs on 12 vertices, fifteen on 40, or one on 64.
+constexpr std::uint64_t lone_record_bytes = 320;
+
+constexpr std::uint64_t record_weight(std::uint64_t bytes) {
+  const std::uint64_t capped = std::min(bytes, lone_record_bytes);
+  return capped * capped * capped;
+}
+
+}  // namespace
+
+std::optional<Stride> Batch::claim(const Job& job, const Head& head, std::size_t wanted) {
+  const std::lock_guard lock(mutex_);
+  const std::size_t size = chunk->size();
+  const std::size_t begin = unclaimed_;
+  if (begin == size) return std::nullopt;
+
+  const std::uint64_t position = first_position + begin;
+  if (position < head.position) {
+    unclaimed_ = std::min<std::uint64_t>(size, head.position - first_position);
+    return Stride{begin, unclaimed_, unclaimed_};
+  }
+
+  const std::uint64_t step = job.shard.modulus;
+  const std::size_t first = begin + (job.shard.residue + step - position % step) % step;
+  std::size_t next = first;
+  std::uint64_t weight = 0;
+  for (; next < size && wanted > 0; next += step, --wanted) {
+    weight += record_weight(chunk->fingerprint(next).size());
+    if (weight > record_weight(lone_record_bytes)) break;
+  }
+  unclaimed_ = std::min(next, size);
+  return Stride{begin, unclaimed_, first};
+}
+
+bool Batch::has_unclaimed() {
+  const std::lock_guard lock(mutex_);
+  return unclaimed_ < chunk->size();
+}
+
+void Batch::stamp(Piece& piece, std::size_t begin, std::size_t end, bool with_fingerprint) const {
+  piece.input = input;
+  piece.begin = first_position + begin;
+  piece.end = first_position + end;
+  piece.bytes_done = bytes_before;
+  if (end == 0) return;
+  piece.bytes_done += (bytes_after - bytes_before) * end / chunk->size();
+  if (!with_fingerprint) return;
+  // Checkpoints and summaries store this sum, so it must never change.
+  for (std::size_t index = begin; index < end; ++index) {
+    const std::string_view bytes = chunk->fingerprint(index);
+    piece.fingerprint += XXH64(bytes.data(), bytes.size(), first_number + index);
+  }
+}
+
+}  // namespace dompat

@@ -1,0 +1,203 @@
+#include "screen/judge.hpp"
+
+#include <string>
+
+namespace dompat {
+namespace {
+
+constexpr Answer opposite(Answer answer) {
+  if (answer == Answer::undecided) return answer;
+  return answer == Answer::yes ? Answer::no : Answer::yes;
+}
+
+/// A three-valued OR if `yes` is decisive, and AND if `no` is.
+class Combination {
+ public:
+  explicit Combination(Answer decisive) : decisive_(decisive), answer_(opposite(decisive)) {}
+
+  /// Returns whether further answers can no longer change the outcome.
+  bool add(Answer answer) {
+    if (answer_ != decisive_ && answer != opposite(decisive_)) answer_ = answer;
+    return answer_ == decisive_;
+  }
+
+  Answer answer() const { return answer_; }
+
+ private:
+  Answer decisive_;
+  Answer answer_;
+};
+
+}  // namespace
+
+Plan::Plan(const Query& asked) : query(asked) {
+  for (const TargetList& pattern : query.patterns) {
+    patterns.push_back(add_goals(pattern, /*dominating=*/true, query.induced, goals));
+  }
+  for (const TargetList& pattern : query.required) {
+    required.push_back(add_goals(pattern, /*dominating=*/false, /*induced=*/true, goals));
+  }
+  for (const TargetList& pattern : query.forbidden) {
+    forbidden.push_back(add_goals(pattern, /*dominating=*/false, /*induced=*/true, goals));
+  }
+}
+
+Judge::Judge(const Plan& plan, const SolverFactory& make_solver)
+    : plan_(plan),
+      query_(plan.query),
+      decisive_(query_.all || query_.patterns.empty() ? Answer::no : Answer::yes),
+      filtered_(!plan.required.empty() || !plan.forbidden.empty()),
+      solver_(make_solver(plan.goals)) {}
+
+inline Decision Judge::ask(const Question& question, Wanted wanted, Witness* witness) {
+  const Decision decision = decide(*solver_, *graph_, question, wanted, *deadline_, witness);
+  if (decision.past_size_limit) verdict_.past_size_limit = true;
+  return decision;
+}
+
+inline Answer Judge::test() {
+  Combination passed(decisive_);
+  for (const Question& question : plan_.patterns) {
+    if (passed.add(ask(question, Wanted::any, nullptr).answer)) break;
+  }
+  return query_.invert ? opposite(passed.answer()) : passed.answer();
+}
+
+const Verdict& Judge::judge(const GraphView& graph, const Deadline& deadline) {
+  graph_ = &graph;
+  deadline_ = &deadline;
+  verdict_.past_size_limit = false;
+  solver_->load(graph);
+
+  const Answer considered = filtered_ ? filter() : Answer::yes;
+  verdict_.considered = considered == Answer::yes;
+  if (verdict_.considered) {
+    verdict_.selected = query_.detail == Detail::selection && !query_.witness ? test() : weigh();
+  } else if (considered == Answer::no || (query_.detail != Detail::table && test() == Answer::no)) {
+    verdict_.selected = Answer::no;
+  } else {
+    verdict_.selected = Answer::undecided;
+  }
+  return verdict_;
+}
+
+Answer Judge::filter() {
+  Combination passed(Answer::no);
+  for (const Question& question : plan_.forbidden) {
+    if (passed.add(opposite(ask(question, Wanted::any, nullptr).answer))) return Answer::no;
+  }
+  for (const Question& question : plan_.required) {
+    if (passed.add(ask(question, Wanted::any, nullptr).answer)) return Answer::no;
+  }
+  return passed.answer();
+}
+
+/// The test, along with everything that the report says beyond its outcome.
+Answer Judge::weigh() {
+  verdict_.target = nullptr;
+  if (query_.detail == Detail::table) return tabulate();
+  const Answer selected = query_.witness ? test_for_witness() : Answer::yes;
+  return selected == Answer::yes && query_.detail != Detail::selection ? gather_copies() : selected;
+}
+
+Answer Judge::test_for_witness() {
+  Combination passed(decisive_);
+  for (const Question& question : plan_.patterns) {
+    // A later match cannot stand in for an undecided one, since the report names the first.
+    if (!query_.all && passed.answer() == Answer::undecided) break;
+    const Decision decision = verdict_.target == nullptr ? ask_for_witness(question)
+                                                         : ask(question, Wanted::any, nullptr);
+    if (passed.add(decision.answer)) break;
+  }
+  return passed.answer();
+}
+
+Decision Judge::ask_for_witness(const Question& question) {
+  const Decision decision = ask(question, Wanted::first, &verdict_.witness);
+  if (decision.answer == Answer::yes) {
+    check(question.first_goal + decision.target, verdict_.witness);
+    verdict_.target = &question.pattern->targets[decision.target];
+  }
+  return decision;
+}
+
+Answer Judge::tabulate() {
+  verdict_.cells.clear();
+  Combination passed(decisive_);
+  bool complete = true;
+  for (const Question& question : plan_.patterns) {
+    const Wanted wanted = question.pattern->has_sizes ? Wanted::first : Wanted::any;
+    const Decision decision = query_.witness && verdict_.target == nullptr
+                                  ? ask_for_witness(question)
+                                  : ask(question, wanted, nullptr);
+    verdict_.cells.push_back(decision);
+    passed.add(decision.answer);
+    complete = complete && decision.answer != Answer::undecided;
+  }
+  if (!complete) return Answer::undecided;
+  return query_.invert ? opposite(passed.answer()) : passed.answer();
+}
+
+Answer Judge::gather_copies() {
+  verdict_.copies.clear();
+  bool complete = true;
+  for (const Question& question : plan_.patterns) {
+    const std::size_t found_before = verdict_.copies.size();
+    if (gather_copies_of(question) == Answer::undecided) {
+      complete = false;
+      if (!query_.all) break;
+    } else if (query_.all && verdict_.copies.size() == found_before) {
+      return Answer::no;
+    }
+  }
+  if (!complete) return Answer::undecided;
+  return verdict_.copies.empty() ? Answer::no : Answer::yes;
+}
+
+/// Returns yes if it has accounted for every target.
+Answer Judge::gather_copies_of(const Question& question) {
+  const TargetList& pattern = *question.pattern;
+  for (std::size_t index = 0; index < pattern.targets.size(); ++index) {
+    Copies copies{&pattern.targets[index], question.first_goal + index};
+    if (copies.target->order() > graph_->order()) continue;
+    const Answer answer = count(copies);
+    if (answer == Answer::undecided) return answer;
+    if (answer == Answer::no) continue;
+    verdict_.copies.push_back(copies);
+    if (query_.smallest_only && pattern.has_sizes) return Answer::yes;
+  }
+  if (!may_match_past_size_limit(*graph_, question)) return Answer::yes;
+  verdict_.past_size_limit = true;
+  return Answer::undecided;
+}
+
+/// A line that has been written cannot be taken back. So under a time limit the copies of a list
+/// are counted first, and only a graph whose counts all end in time is listed.
+Answer Judge::count(Copies& copies) {
+  if (query_.detail == Detail::copy_list && deadline_->end == Deadline::Clock::time_point::max()) {
+    return solver_->find(copies.goal, *deadline_, nullptr);
+  }
+  const std::optional<std::uint64_t> found = solver_->count_copies(copies.goal, *deadline_);
+  if (!found) return Answer::undecided;
+  copies.count = *found;
+  return *found == 0 ? Answer::no : Answer::yes;
+}
+
+Answer Judge::list(const Copies& copies, const Deadline& deadline, const CopyVisitor& visit) {
+  // A check reads the whole graph, and so costs far more than finding the next copy.
+  constexpr std::uint64_t copies_per_check = 4096;
+  std::uint64_t seen = 0;
+  return solver_->list_copies(copies.goal, deadline, [&](std::span<const Vertex> copy) {
+    if (seen++ % copies_per_check == 0) check(copies.goal, copy);
+    return visit(copy);
+  });
+}
+
+void Judge::check(std::size_t goal, std::span<const Vertex> witness) {
+  const std::string_view fault = checker_.fault(*graph_, plan_.goals[goal], witness);
+  if (fault.empty()) return;
+  throw Error("the solver gave a false witness for " + plan_.goals[goal].target.name + ": " +
+              std::string(fault));
+}
+
+}  // namespace dompat

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "screen/query.hpp"
+#include "solver/checker.hpp"
+
+namespace dompat {
+
+using SolverFactory = std::function<std::unique_ptr<Solver>(std::span<const Goal>)>;
+
+/// A query in the terms of a solver. All threads share one.
+struct Plan {
+  /// `asked` must outlive the plan.
+  explicit Plan(const Query& asked);
+
+  const Query& query;
+  std::vector<Goal> goals;
+  std::vector<Question> patterns;
+  std::vector<Question> required;
+  std::vector<Question> forbidden;
+};
+
+/// Decides whether a graph is selected, in three-valued logic. Each thread needs its own.
+class Judge {
+ public:
+  Judge(const Plan& plan, const SolverFactory& make_solver);
+
+  /// The verdict lasts until the next call. Throws Error if a solver gives a false witness.
+  const Verdict& judge(const GraphView& graph, const Deadline& deadline);
+
+  /// Lists copies in the graph last judged, whose memory must still be there.
+  Answer list(const Copies& copies, const Deadline& deadline, const CopyVisitor& visit);
+
+ private:
+  Answer weigh();
+  Answer filter();
+  Answer test();
+  Answer test_for_witness();
+  Answer tabulate();
+  Answer gather_copies();
+  Answer gather_copies_of(const Question& question);
+  Answer count(Copies& copies);
+  Decision ask(const Question& question, Wanted wanted, Witness* witness);
+  Decision ask_for_witness(const Question& question);
+  void check(std::size_t goal, std::span<const Vertex> witness);
+
+  const Plan& plan_;
+  const Query& query_;
+  const Answer decisive_;  ///< one pattern with this answer settles the test
+  const bool filtered_;
+  std::unique_ptr<Solver> solver_;
+  Checker checker_;
+  const GraphView* graph_ = nullptr;
+  const Deadline* deadline_ = nullptr;
+  Verdict verdict_;
+};
+
+}  // namespace dompat

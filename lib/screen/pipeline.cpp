@@ -1,0 +1,208 @@
+#include "screen/pipeline.hpp"
+
+#include <tbb/global_control.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+#include <tbb/task_group.h>
+
+#include <deque>
+#include <mutex>
+#include <utility>
+
+#include "screen/batch.hpp"
+#include "screen/worker.hpp"
+
+namespace dompat {
+
+class Pipeline::Stages {
+ public:
+  Stages(const Job& job, const Reporter& reporter) : job_(job), plan_(job.query) {
+    for (unsigned slot = 0; slot < job.threads; ++slot) workers_.emplace_back(job, plan_, reporter);
+    workers_.front().prepare();
+  }
+
+  Ending run(Sink& sink, const Head& head) {
+    head_ = head;
+    sequencer_.emplace(job_, head, sink);
+    // Without this, TBB starts no more threads than there are CPUs.
+    const tbb::global_control thread_limit(tbb::global_control::max_allowed_parallelism,
+                                           job_.threads);
+    tbb::task_arena arena(static_cast<int>(job_.threads));
+    arena.execute([&] { flow(); });
+    return sequencer_->ending();
+  }
+
+  std::deque<Worker>& workers() { return workers_; }
+
+ private:
+  using Item = std::shared_ptr<Batch>;
+
+  void flow() {
+    using tbb::make_filter;
+    constexpr auto serial = tbb::filter_mode::serial_in_order;
+    constexpr auto parallel = tbb::filter_mode::parallel;
+    constexpr std::size_t tokens_per_thread = 16;
+    // The sequencer writes each piece when its turn comes, which may be long before its chunk is
+    // done. The last stage only keeps the token until then, so that reading cannot run far ahead.
+    tbb::parallel_pipeline(
+        tokens_per_thread * job_.threads,
+        make_filter<void, Item>(serial, [&](tbb::flow_control& control) { return read(control); }) &
+            make_filter<Item, Item>(parallel, [&](Item item) { return scan(std::move(item)); }) &
+            make_filter<Item, Item>(serial, [&](Item item) { return link(std::move(item)); }) &
+            make_filter<Item, bool>(parallel, [&](const Item& item) { return solve(item); }) &
+            make_filter<bool, void>(serial, [](bool /*solved*/) {}));
+  }
+
+  bool cancelled() const { return job_.cancelled->load(); }
+
+  Item read(tbb::flow_control& control) {
+    if (read_all_ || cancelled()) {
+      control.stop();
+      return nullptr;
+    }
+    Item batch = std::make_shared<Batch>();
+    try {
+      fill(*batch);
+    } catch (...) {
+      batch->error = std::current_exception();
+    }
+    read_all_ = !batch->chunk;
+    return batch;
+  }
+
+  void fill(Batch& batch) {
+    for (; reading_ < job_.input_count; ++reading_) {
+      batch.input = reading_;
+      batch.bytes_before = bytes_read_;
+      if (!source_) source_ = job_.open_input(reading_);
+      batch.source = source_;
+      batch.chunk = source_->next();
+      batch.bytes_after = bytes_read_ = bytes_of_earlier_inputs_ + source_->bytes_read();
+      if (batch.chunk) return;
+      bytes_of_earlier_inputs_ = bytes_read_;
+      source_.reset();
+    }
+  }
+
+  static Item scan(Item batch) {
+    take_step(*batch, &Chunk::scan);
+    return batch;
+  }
+
+  static void take_step(Batch& batch, void (Chunk::*step)()) {
+    try {
+      if (batch.chunk) (*batch.chunk.*step)();
+    } catch (...) {
+      batch.error = std::current_exception();
+      batch.chunk.reset();
+    }
+  }
+
+  /// Numbers the records. Returns null if there is nothing to solve.
+  Item link(Item batch) {
+    // After a cancellation, a source's error or end says nothing about its input.
+    if (linked_all_ || cancelled()) return nullptr;
+    take_step(*batch, &Chunk::link);
+    if (std::exchange(linking_, batch->input) != batch->input) number_ = 0;
+    batch->first_position = position_;
+    batch->first_number = number_;
+    linked_all_ = !batch->chunk;
+
+    Piece notice;
+    batch->stamp(notice, 0, 0, false);
+    notice.error = batch->error;
+    notice.last = linked_all_ && !batch->error;
+    if (batch->chunk) notice.messages = batch->chunk->warnings();
+    if (linked_all_ || !notice.messages.empty()) sequencer_->deliver(std::move(notice));
+    if (linked_all_) return nullptr;
+
+    position_ += batch->chunk->size();
+    number_ += batch->chunk->size();
+    const std::lock_guard lock(open_mutex_);
+    open_.push_back(batch);
+    return batch;
+  }
+
+  bool solve(const Item& batch) {
+    if (!batch) return false;
+    tbb::task_group helpers;
+    help(batch, helpers);
+    helpers.wait();
+    const std::lock_guard lock(open_mutex_);
+    std::erase(open_, batch);
+    return true;
+  }
+
+  /// Takes strides until the batch has none left. Each thread that joins in invites one more, and
+  /// only an idle thread takes up an invitation.
+  void help(const Item& batch, tbb::task_group& helpers) {
+    try {
+      Worker& worker = workers_[tbb::this_task_arena::current_thread_index()];
+      bool invited = job_.threads == 1;
+      while (!cancelled()) {
+        // Slow graphs are taken in input order, so that results and checkpoints keep up with work.
+        const Item chosen = worker.last_stride_was_slow() ? earliest_open(batch) : batch;
+        const std::optional<Stride> stride = chosen->claim(job_, head_, worker.appetite());
+        if (!stride && chosen == batch) return;
+        if (!invited && batch->has_unclaimed()) {
+          helpers.run([this, &batch, &helpers] { help(batch, helpers); });
+        }
+        invited = true;
+        if (stride) worker.work(chosen, *stride, *sequencer_);
+      }
+    } catch (...) {
+      // An exception that reached TBB would cut short the parallel loops inside other solvers.
+      sequencer_->fail(std::current_exception());
+    }
+  }
+
+  Item earliest_open(const Item& own) {
+    const std::lock_guard lock(open_mutex_);
+    for (const Item& batch : open_) {
+      if (batch == own || batch->has_unclaimed()) return batch;
+    }
+    return own;
+  }
+
+  const Job& job_;
+  const Plan plan_;
+  Head head_;
+  std::optional<Sequencer> sequencer_;
+  std::deque<Worker> workers_;  ///< one for each slot of the arena
+
+  // The reading stage's.
+  std::shared_ptr<Source> source_;
+  std::size_t reading_ = 0;
+  std::uint64_t bytes_of_earlier_inputs_ = 0;
+  std::uint64_t bytes_read_ = 0;
+  bool read_all_ = false;
+
+  // The linking stage's.
+  std::size_t linking_ = 0;
+  std::uint64_t position_ = 0;
+  std::uint64_t number_ = 0;
+  bool linked_all_ = false;
+
+  std::mutex open_mutex_;
+  std::deque<Item> open_;  ///< the batches being solved, in input order
+};
+
+Pipeline::Pipeline(const Job& job, const Reporter& reporter)
+    : stages_(std::make_unique<Stages>(job, reporter)) {}
+
+Pipeline::~Pipeline() = default;
+
+Ending Pipeline::run(Sink& sink, const Head& head) {
+  return stages_->run(sink, head);
+}
+
+std::optional<SlowGraph> Pipeline::slow_graph(std::chrono::duration<double> patience) {
+  std::optional<SlowGraph> earliest;
+  for (Worker& worker : stages_->workers()) {
+    std::optional<SlowGraph> graph = worker.slow_graph(patience);
+    if (graph && (!earliest || graph->position < earliest->position)) earliest = std::move(graph);
+  }
+  return earliest;
+}
+
+}  // namespace dompat

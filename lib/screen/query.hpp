@@ -1,0 +1,51 @@
+// What is asked of each graph, and what comes of asking.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "solver/decide.hpp"
+
+namespace dompat {
+
+/// How much a report says about a graph. A graph is undecided only if that much is unknown.
+enum class Detail : unsigned char {
+  selection,    ///< whether it is selected
+  table,        ///< the answer for every pattern, whether or not it is selected
+  copy_counts,  ///< the number of matching sets for every target
+  copy_list,    ///< those sets themselves
+};
+
+struct Query {
+  std::vector<TargetList> patterns;   ///< to be found dominating; with none, every graph passes
+  std::vector<TargetList> required;   ///< induced subgraphs that a considered graph has
+  std::vector<TargetList> forbidden;  ///< and that it lacks
+  bool all = false;
+  bool invert = false;
+  bool induced = true;
+
+  Detail detail = Detail::selection;
+  bool witness = false;        ///< the first match of a selected graph is reported
+  bool smallest_only = false;  ///< copies of a range stop at its first size that matches
+};
+
+/// The matches of one target.
+struct Copies {
+  const Target* target = nullptr;
+  std::size_t goal = 0;
+  std::uint64_t count = 0;  ///< only for Detail::copy_counts
+};
+
+struct Verdict {
+  bool considered = false;  ///< known to pass the filters
+  Answer selected = Answer::no;
+  bool past_size_limit = false;  ///< more time would not settle every part of it
+
+  const Target* target = nullptr;  ///< with Query::witness, the first that matched
+  Witness witness;
+  std::vector<Decision> cells;  ///< for a table, one for each pattern
+  std::vector<Copies> copies;
+};
+
+}  // namespace dompat

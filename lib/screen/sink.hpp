@@ -1,0 +1,93 @@
+// What the pipeline needs from its output: a Reporter turns verdicts into bytes on every thread,
+// and a Sink receives those bytes in input order.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "screen/query.hpp"
+#include "screen/source.hpp"
+
+namespace dompat {
+
+/// Counts of the records in one shard.
+struct Totals {
+  std::uint64_t read = 0;  ///< graphs; bad records are not among them
+  std::uint64_t considered = 0;
+  std::uint64_t selected = 0;
+  std::uint64_t undecided = 0;
+  std::uint64_t bad = 0;
+  std::uint64_t dropped_edges = 0;
+
+  void add(const Totals& more) {
+    read += more.read;
+    considered += more.considered;
+    selected += more.selected;
+    undecided += more.undecided;
+    bad += more.bad;
+    dropped_edges += more.dropped_edges;
+  }
+};
+
+struct Picture {
+  std::string file_name;
+  std::string content;
+};
+
+/// All that came of some consecutive records of one input, or of none.
+struct Piece {
+  std::size_t input = 0;
+  std::uint64_t begin = 0;  ///< positions from 0, over all inputs and shards
+  std::uint64_t end = 0;
+  std::uint64_t bytes_done = 0;  ///< roughly how much of the stored inputs lies before `end`
+
+  /// With Job::fingerprints, a sum over the records. Its total does not depend on the cuts.
+  std::uint64_t fingerprint = 0;
+  Totals totals;
+
+  std::string text;  ///< whole lines
+  std::string undecided_text;
+  std::vector<Picture> pictures;
+  std::vector<std::string> messages;
+
+  bool inside_graph = false;  ///< `text` may end with some of the lines of the graph at `end`
+  bool last = false;          ///< every input has ended
+  std::exception_ptr error;   ///< the run ends here
+};
+
+/// A graph and where it came from.
+struct Entry {
+  const Record* record = nullptr;
+  std::size_t input = 0;
+  std::uint64_t number = 0;    ///< from 1, in its own input
+  std::uint64_t position = 0;  ///< from 1, over all inputs
+};
+
+/// Called from many threads at once.
+class Reporter {
+ public:
+  virtual ~Reporter() = default;
+
+  /// For each selected graph, and for a table each considered one.
+  virtual void report(const Entry& entry, const Verdict& verdict, Piece& piece) const = 0;
+  virtual void report_copy(const Entry& entry, const Target& target, std::span<const Vertex> copy,
+                           Piece& piece) const = 0;
+  virtual void report_undecided(const Entry& entry, const Verdict& verdict, Piece& piece) const = 0;
+
+  /// How a message names the graph.
+  virtual std::string describe(const Entry& entry) const = 0;
+};
+
+class Sink {
+ public:
+  virtual ~Sink() = default;
+
+  /// Called in input order, by one thread at a time. An exception ends the run.
+  virtual void write(const Piece& piece) = 0;
+};
+
+}  // namespace dompat

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+
+#include "screen/batch.hpp"
+#include "screen/pipeline.hpp"
+#include "screen/sequencer.hpp"
+
+namespace dompat {
+
+/// Decodes, judges and formats the strides of one thread.
+class alignas(64) Worker {
+ public:
+  Worker(const Job& job, const Plan& plan, const Reporter& reporter)
+      : job_(job), plan_(plan), reporter_(reporter) {}
+
+  /// Makes the solver, unless that has been done.
+  void prepare();
+
+  /// Delivers what comes of the stride, errors included.
+  void work(const std::shared_ptr<Batch>& batch, const Stride& stride, Sequencer& sequencer);
+
+  /// How many graphs this thread expects to solve in a fraction of a millisecond.
+  std::size_t appetite() const { return appetite_; }
+  bool last_stride_was_slow() const { return slow_; }
+
+  /// The graph in hand, if it has been there for `patience`. One other thread may ask.
+  std::optional<SlowGraph> slow_graph(std::chrono::duration<double> patience);
+
+ private:
+  using Clock = Deadline::Clock;
+
+  void solve(const Batch& batch, const Stride& stride);
+  bool decode(const Batch& batch, std::size_t index);
+  bool list_copies(const Batch& batch, std::size_t index, const Verdict& verdict);
+  void fail(const Batch& batch, const std::string& cause);
+  void deliver(const Batch& batch, std::size_t end);
+  void adapt(Clock::duration elapsed, const Stride& stride);
+
+  const Job& job_;
+  const Plan& plan_;
+  const Reporter& reporter_;
+  Sequencer* sequencer_ = nullptr;
+  std::optional<Judge> judge_;
+  Record record_;
+  Piece piece_;
+  std::size_t piece_begin_ = 0;
+  std::size_t appetite_ = 1;
+  bool slow_ = false;
+
+  // What slow_graph looks at.
+  std::atomic<std::size_t> index_ = 0;
+  std::mutex mutex_;
+  std::shared_ptr<const Batch> batch_;
+  Clock::time_point started_;
+  SlowGraph described_;
+};
+
+}  // namespace dompat
