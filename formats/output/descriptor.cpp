@@ -9,6 +9,11 @@
 #include <system_error>
 
 namespace dompat::output {
+namespace {
+
+constexpr const char* draft_ending = ".new";
+
+}  // namespace
 
 OutputError::OutputError(std::string_view name, std::string_view action, int code)
     : Error(std::string(name) + ": cannot " + std::string(action) + ": " +
@@ -48,7 +53,7 @@ std::string read_all(int descriptor, std::string_view name) {
 }
 
 void replace_file(const std::string& path, std::string_view content, bool durable) {
-  const std::string draft = path + ".new";
+  const std::string draft = path + draft_ending;
   Descriptor file(
       ::open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0666));
   if (!file) throw OutputError(path, "create");
@@ -60,6 +65,11 @@ void replace_file(const std::string& path, std::string_view content, bool durabl
   const int code = errno;
   ::unlink(draft.c_str());
   throw OutputError(path, "write", code);
+}
+
+void remove_file(const std::string& path) {
+  ::unlink(path.c_str());
+  ::unlink((path + draft_ending).c_str());
 }
 
 }  // namespace dompat::output

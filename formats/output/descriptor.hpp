@@ -51,4 +51,7 @@ std::string read_all(int descriptor, std::string_view name);
 /// even when the machine fails. Throws OutputError.
 void replace_file(const std::string& path, std::string_view content, bool durable);
 
+/// Removes `path`, and whatever an interrupted replace_file left beside it.
+void remove_file(const std::string& path);
+
 }  // namespace dompat::output

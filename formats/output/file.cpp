@@ -124,6 +124,7 @@ FileState File::sync() {
 }
 
 void File::finish() {
+  if (!descriptor_) return;
   // Even no text needs a frame, since an empty file is not valid zstd or gzip.
   if (compressor_ && (!state_.pending.empty() || state_.bytes == 0)) {
     store(compressor_->frame(state_.pending));

@@ -36,6 +36,7 @@ class File {
 
   /// Passes on everything but an unfinished frame.
   void flush();
+  bool can_flush() const { return !compressor_ && !state_.pending.empty(); }
 
   /// Makes what is stored survive a failure of the machine.
   FileState sync();

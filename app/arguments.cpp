@@ -1,0 +1,83 @@
+#include "app/arguments.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <algorithm>
+#include <utility>
+
+#include "app/options.hpp"
+#include "dompat/error.hpp"
+
+namespace dompat::app {
+namespace {
+
+/// The number of letters in which two words agree, counted inwards from both ends.
+std::size_t likeness(std::string_view a, std::string_view b) {
+  const auto front = std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
+  const auto back = std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin();
+  return front + back;
+}
+
+[[noreturn]] void refuse_option(const std::string& word) {
+  const std::string typed = word.substr(0, word.find('='));
+  const std::string name = typed.substr(std::min(typed.find_first_not_of('-'), typed.size()));
+  const auto best =
+      std::max_element(options().begin(), options().end(), [&](const Option& a, const Option& b) {
+        return likeness(name, a.name) < likeness(name, b.name);
+      });
+  std::string message = "unknown option '" + typed + "'";
+  const std::size_t alike = likeness(name, best->name);
+  if (alike >= 3 && 2 * alike >= name.size()) {
+    message.append("; did you mean --").append(best->name).append("?");
+  }
+  throw UsageError(message);
+}
+
+CLI::Option* declare(const Option& option, CLI::App& parser) {
+  std::string names = "--" + std::string(option.name);
+  if (option.letter != 0) names += std::string{',', '-', option.letter};
+  if (option.value.empty()) return parser.add_flag(names)->disable_flag_override();
+  return parser.add_option(names)
+      ->type_name(std::string(option.value))
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+}  // namespace
+
+Arguments::Arguments(int count, const char* const* words) {
+  CLI::App parser;
+  parser.set_help_flag();
+  // As positional arguments, CLI11 would read a file name in brackets as a list.
+  parser.allow_extras();
+  std::vector<std::pair<const Option*, const CLI::Option*>> declared;
+  for (const Option& option : options()) declared.emplace_back(&option, declare(option, parser));
+  try {
+    parser.parse(count, words);
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+
+  bool options_ended = false;
+  for (const std::string& word : parser.remaining()) {
+    if (options_ended || word.size() < 2 || word.front() != '-') {
+      files_.push_back(word);
+    } else if (word == "--") {
+      options_ended = true;
+    } else {
+      refuse_option(word);
+    }
+  }
+  for (const auto& [option, parsed] : declared) {
+    const std::vector<std::string>& given = values_[option->name] = parsed->results();
+    if (option->value.empty()) continue;
+    const std::string name = "--" + std::string(option->name);
+    for (const std::string& text : given) {
+      if (text.empty()) throw UsageError(name + " needs a value");
+      if (!option->repeatable && text != given.front()) throw UsageError(name + " is given twice");
+    }
+  }
+}
+
+}  // namespace dompat::app

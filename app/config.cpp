@@ -1,0 +1,202 @@
+#include "app/config.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <limits>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "app/system.hpp"
+#include "app/values.hpp"
+#include "formats/output/destination.hpp"
+#include "formats/output/graphviz.hpp"
+#include "screen/cross_check.hpp"
+#include "search/cpu.hpp"
+#include "solver/registry.hpp"
+
+namespace dompat::app {
+namespace {
+
+using output::Print;
+
+void refuse_if(bool wrong, const std::string& message) {
+  if (wrong) throw UsageError(message);
+}
+
+void configure_query(const Arguments& arguments, Config& config) {
+  Query& query = config.job.query;
+  query.patterns = read_patterns(arguments.values("pattern"), config.pattern_files);
+  query.required = read_patterns(arguments.values("contains"), config.pattern_files);
+  query.forbidden = read_patterns(arguments.values("free"), config.pattern_files);
+  query.all = arguments.has("all");
+  query.invert = arguments.has("invert");
+  query.induced = !arguments.has("non-induced");
+  if (!query.patterns.empty()) return;
+  refuse_if(query.required.empty() && query.forbidden.empty(),
+            "no pattern; give one with -p, as in: dompat -p C5 graphs.g6");
+  for (const std::string option : {"invert", "non-induced", "witness", "copies"}) {
+    refuse_if(arguments.has(option),
+              "--" + option + " needs a -p; it does not apply to --contains and --free");
+  }
+}
+
+std::string chosen_print(const Arguments& arguments) {
+  std::set<std::string> forms;
+  if (const auto form = arguments.value("print")) {
+    check_choice("print", *form);
+    forms.insert(*form);
+  }
+  if (arguments.has("graphs")) forms.insert("graphs");
+  if (arguments.has("count")) forms.insert("count");
+  if (forms.empty()) return "ids";
+  refuse_if(forms.size() > 1, "cannot print both " + *forms.begin() + " and " + *forms.rbegin());
+  return *forms.begin();
+}
+
+void configure_report(const Arguments& arguments, Config& config) {
+  const std::map<std::string, Print> forms{{"ids", Print::ids},
+                                           {"graphs", Print::graphs},
+                                           {"jsonl", Print::jsonl},
+                                           {"count", Print::count},
+                                           {"table", Print::table}};
+  output::ReportOptions& report = config.report;
+  Query& query = config.job.query;
+  config.print = chosen_print(arguments);
+  report.print = forms.at(config.print);
+  report.witness = arguments.has("witness");
+  report.positions = arguments.has("positions");
+  report.undecided_graphs = config.undecided.has_value();
+  report.draw = config.draw.has_value();
+  if (report.draw) report.graphviz = output::find_graphviz();
+
+  for (const std::string option : {"witness", "copies"}) {
+    if (!arguments.has(option)) continue;
+    refuse_if(report.print == Print::count || report.print == Print::table,
+              "--" + option + " does not go with --print " + config.print);
+    refuse_if(query.invert, "--" + option + " does not go with -v, which selects for lack of one");
+  }
+  refuse_if(report.positions && report.print == Print::count, "--positions does not go with -c");
+
+  const std::optional<std::string> copies = arguments.value("copies");
+  query.smallest_only = arguments.has("smallest");
+  refuse_if(query.smallest_only && !copies, "--smallest needs --copies");
+  if (copies) {
+    check_choice("copies", *copies);
+    query.detail = *copies == "count" ? Detail::copy_counts : Detail::copy_list;
+    refuse_if(report.witness && *copies == "count", "--witness does not go with --copies count");
+  } else if (report.print == Print::table) {
+    query.detail = Detail::table;
+  }
+  const bool prints_match = !copies && (report.witness || report.print == Print::jsonl);
+  query.witness = (prints_match || report.draw) && !query.invert;
+}
+
+void configure_input(const Arguments& arguments, Config& config) {
+  InputOptions& input = config.input;
+  input.cancelled = config.job.cancelled;
+  input.format = arguments.value("format").value_or("");
+  input.id_column = arguments.value("id-column").value_or("");
+  input.graph_column = arguments.value("graph-column").value_or("");
+  if (const auto text = arguments.value("max-vertices")) {
+    constexpr std::uint64_t most = std::numeric_limits<Vertex>::max();
+    input.max_vertices = static_cast<Vertex>(parse_count("max-vertices", *text, 0, most));
+  }
+  if (const auto text = arguments.value("max-record-bytes")) {
+    input.max_record_bytes = parse_size("max-record-bytes", *text);
+  }
+
+  std::vector<std::string>& inputs = config.report.inputs = arguments.files();
+  if (inputs.empty()) inputs.emplace_back("-");
+  auto readers = std::count(inputs.begin(), inputs.end(), "-");
+  for (const PatternFile& file : config.pattern_files) readers += file.path == "-" ? 1 : 0;
+  refuse_if(readers > 1, "standard input can be read only once");
+  config.job.input_count = inputs.size();
+  config.job.open_input = [inputs, input](std::size_t index) {
+    return open_source(inputs[index], input);
+  };
+}
+
+void configure_solvers(const Arguments& arguments, Config& config) {
+  default_cpu_level();  // A wrong DOMPAT_CPU is refused whichever solver runs.
+  config.solvers = arguments.values("solver");
+  if (config.solvers.empty()) config.solvers.push_back(solver_names().front());
+  for (const std::string& name : config.solvers) {
+    refuse_if(arguments.has("copies") && !finds_all_copies(name),
+              "solver " + name + " cannot count or list copies");
+  }
+  config.job.make_solver = [names = config.solvers](std::span<const Goal> goals) {
+    if (names.size() == 1) return make_solver(names.front(), goals);
+    std::vector<NamedSolver> solvers;
+    solvers.reserve(names.size());
+    for (const std::string& name : names) solvers.push_back({name, make_solver(name, goals)});
+    return make_cross_check(std::move(solvers), goals);
+  };
+}
+
+void configure_running(const Arguments& arguments, Config& config) {
+  constexpr std::uint64_t max_threads = 4096;
+  Job& job = config.job;
+  const auto threads = arguments.value("threads");
+  job.threads = threads ? static_cast<unsigned>(parse_count("threads", *threads, 1, max_threads))
+                        : usable_cpus();
+  if (const auto text = arguments.value("max-count")) {
+    job.max_count = parse_count("max-count", *text, 0, Job::no_limit);
+  }
+  if (const auto text = arguments.value("timeout")) job.timeout = parse_seconds("timeout", *text);
+  if (const auto text = arguments.value("shard")) job.shard = parse_shard("shard", *text);
+  job.skip_bad = arguments.has("skip-bad");
+  job.fingerprints = config.resume || config.summary;
+}
+
+/// No output may overwrite an input or another output, under any of its names.
+void check_outputs(const Config& config) {
+  std::map<std::string, std::string> roles;
+  const auto add_input = [&](const std::string& path) {
+    roles[path == "-" ? output::file_identity(STDIN_FILENO) : output::file_identity(path)] =
+        "an input";
+  };
+  for (const std::string& path : config.inputs()) add_input(path);
+  for (const PatternFile& file : config.pattern_files) add_input(file.path);
+
+  const auto claim = [&](const std::string& identity, const std::string& name) {
+    const auto [role, is_new] = roles.emplace(identity, "another output");
+    refuse_if(!is_new && !identity.empty(), name + " is " + role->second + "; not writing to it");
+  };
+  const auto add_output = [&](const std::string& typed, bool resumed) {
+    const output::Destination place(typed);
+    refuse_if(resumed && !place.staged,
+              "--resume needs an ordinary file for -o and --undecided, not " + place.name);
+    if (place.descriptor >= 0) return claim(output::file_identity(place.descriptor), place.name);
+    claim(output::file_identity(place.path), place.name);
+    for (const std::string& path : {place.partial_path(), place.checkpoint_path()}) {
+      claim(output::file_identity(path), path);
+    }
+  };
+  add_output(config.output, config.resume);
+  if (config.undecided) add_output(*config.undecided, config.resume);
+  if (config.summary) add_output(*config.summary, false);
+}
+
+}  // namespace
+
+Config configure(const Arguments& arguments, std::atomic<bool>& cancelled) {
+  Config config;
+  config.job.cancelled = &cancelled;
+  config.output = arguments.value("output").value_or("-");
+  config.undecided = arguments.value("undecided");
+  config.summary = arguments.value("summary");
+  config.draw = arguments.value("draw");
+  config.resume = arguments.has("resume");
+  config.quiet = arguments.has("quiet");
+  configure_query(arguments, config);
+  configure_report(arguments, config);
+  configure_input(arguments, config);
+  configure_solvers(arguments, config);
+  configure_running(arguments, config);
+  check_outputs(config);
+  return config;
+}
+
+}  // namespace dompat::app

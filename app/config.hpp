@@ -1,0 +1,38 @@
+#pragma once
+
+#include <atomic>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/arguments.hpp"
+#include "app/patterns.hpp"
+#include "formats/input/open.hpp"
+#include "formats/output/report.hpp"
+#include "screen/job.hpp"
+
+namespace dompat::app {
+
+/// A command line that makes sense.
+struct Config {
+  Job job;
+  InputOptions input;
+  output::ReportOptions report;
+  std::vector<std::string> solvers;
+  std::vector<PatternFile> pattern_files;
+  std::string print;  ///< the word for --print
+
+  std::string output = "-";
+  std::optional<std::string> undecided;
+  std::optional<std::string> summary;
+  std::optional<std::string> draw;
+  bool resume = false;
+  bool quiet = false;
+
+  const std::vector<std::string>& inputs() const { return report.inputs; }
+};
+
+/// Throws UsageError, or InputError for an @FILE. `cancelled` must outlive the configuration.
+Config configure(const Arguments& arguments, std::atomic<bool>& cancelled);
+
+}  // namespace dompat::app

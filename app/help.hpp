@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+namespace dompat::app {
+
+std::string help_text();
+
+/// Throws UsageError if DOMPAT_CPU is wrong.
+std::string version_text();
+
+}  // namespace dompat::app

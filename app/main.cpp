@@ -1,0 +1,54 @@
+#include <unistd.h>
+
+#include <exception>
+#include <string>
+
+#include "app/arguments.hpp"
+#include "app/config.hpp"
+#include "app/help.hpp"
+#include "app/run.hpp"
+#include "app/signals.hpp"
+#include "app/system.hpp"
+#include "formats/output/descriptor.hpp"
+
+namespace dompat::app {
+namespace {
+
+ExitStatus print(const std::string& text) {
+  if (output::write_all(STDOUT_FILENO, text) == text.size() || errno == EPIPE) return all_decided;
+  throw output::OutputError("standard output", "write");
+}
+
+/// TBB throws on threads of its own when the system refuses it another one.
+[[noreturn]] void on_stray_exception() {
+  Console console;
+  if (const std::exception_ptr error = std::current_exception()) explain(error, console);
+  console.say("the run is incomplete; if memory or threads ran out, try a smaller -j");
+  ::_exit(failure);
+}
+
+ExitStatus start(int count, const char* const* words) {
+  reserve_standard_streams();
+  catch_benign_signals();
+  std::set_terminate(on_stray_exception);
+  Console console;
+  try {
+    if (count <= 1) {
+      output::write_all(STDERR_FILENO, help_text());
+      return bad_usage;
+    }
+    const Arguments arguments(count, words);
+    if (arguments.has("help")) return print(help_text());
+    if (arguments.has("version")) return print(version_text());
+    return run(configure(arguments, cancellation()), console);
+  } catch (...) {
+    return explain(std::current_exception(), console);
+  }
+}
+
+}  // namespace
+}  // namespace dompat::app
+
+int main(int argc, char** argv) {
+  return dompat::app::start(argc, argv);
+}

@@ -1,0 +1,132 @@
+#include "app/options.hpp"
+
+#include <array>
+
+namespace dompat::app {
+namespace {
+
+constexpr bool once = false;
+constexpr bool repeatable = true;
+constexpr bool rare = false;
+
+constexpr auto option_table = std::to_array<Option>({
+    {"Selection", 'p', "pattern", "PATTERN", Offer::pattern,
+     "select the graphs that PATTERN dominates; repeatable",
+     "With several, one match is enough.", repeatable},
+    {"Selection", 0, "all", "", Offer::nothing, "every -p must match, not just one",
+     "A range, a family or an @FILE counts as one."},
+    {"Selection", 'v', "invert", "", Offer::nothing, "select the graphs that fail the -p test",
+     "It does not touch --contains and --free."},
+    {"Selection", 0, "contains", "H", Offer::pattern, "consider only graphs with an induced H",
+     "H need not dominate. Repeatable, and works without -p.", repeatable},
+    {"Selection", 0, "free", "H", Offer::pattern, "consider only graphs without an induced H",
+     "Repeatable, and works without -p.", repeatable},
+    {"Selection", 0, "non-induced", "", Offer::nothing,
+     "a match may have more edges than its pattern", "It applies to every -p."},
+    {"Selection", 'm', "max-count", "N", Offer::nothing, "stop after the first N selected graphs",
+     ""},
+
+    {"Output", 'g', "graphs", "", Offer::nothing, "print the graphs, not their IDs",
+     "A graph6 or sparse6 record is printed as it came."},
+    {"Output", 'w', "witness", "", Offer::nothing, "add the pattern that matched and its vertices",
+     "Vertices count from 0; the i-th is the image of pattern vertex i."},
+    {"Output", 'c', "count", "", Offer::nothing, "print only the number of selected graphs", ""},
+    {"Output", 0, "print", "ids|graphs|jsonl|count|table", Offer::choice, "the form of the report",
+     "A table has a row for every considered graph and a column for each -p."},
+    {"Output", 0, "copies", "count|list", Offer::choice, "count or list all matching vertex sets",
+     "Each member of a range has its own lines."},
+    {"Output", 0, "smallest", "", Offer::nothing,
+     "with --copies, only the smallest size of a range that matches", "", once, rare},
+    {"Output", 0, "positions", "", Offer::nothing,
+     "start each line with the graph's position and a tab",
+     "Positions count from 1, over all FILEs.", once, rare},
+    {"Output", 0, "draw", "DIR", Offer::directory, "draw each selected graph with its match marked",
+     "It writes DOT, and also SVG if Graphviz is installed."},
+    {"Output", 'o', "output", "FILE", Offer::file, "write to FILE, compressed if .zst or .gz",
+     "FILE appears only when complete; until then the results are in FILE.partial."},
+    {"Output", 'q', "quiet", "", Offer::nothing, "no summary or progress on standard error",
+     "Errors and warnings stay.", once, rare},
+
+    {"Running", 'j', "threads", "N", Offer::nothing, "the number of threads",
+     "The default is the number of CPUs that the process may use.", once, rare},
+    {"Running", 0, "solver", "NAME", Offer::solver, "the method; give several to cross-check them",
+     "The default is auto. Any disagreement is an error.", repeatable, rare},
+    {"Running", 0, "timeout", "SECONDS", Offer::nothing,
+     "leave a graph undecided after this long",
+     "It is never selected, with or without -v, and is named on standard error."},
+    {"Running", 0, "undecided", "FILE", Offer::file, "also write the undecided graphs to FILE",
+     "FILE is valid input and keeps their IDs.", once, rare},
+    {"Running", 0, "shard", "RES/MOD", Offer::nothing,
+     "only the graphs whose position from 0 is RES modulo MOD",
+     "Positions run over all FILEs, and IDs stay those of the whole input.", once, rare},
+    {"Running", 0, "resume", "", Offer::nothing, "with -o: keep checkpoints, continue from the last",
+     "Give it from the first run on. Without a checkpoint the run starts from the beginning."},
+    {"Running", 0, "summary", "FILE", Offer::file, "write the run's totals to FILE as JSON", "",
+     once, rare},
+
+    {"Input", 0, "format", "NAME", Offer::format, "the input format, where detection cannot tell",
+     "", once, rare},
+    {"Input", 0, "id-column", "COLUMN", Offer::nothing, "the column of a table that holds the IDs",
+     "COLUMN is a name, or a number from 1.", once, rare},
+    {"Input", 0, "graph-column", "COLUMN", Offer::nothing, "the column that holds the graphs", "",
+     once, rare},
+    {"Input", 0, "skip-bad", "", Offer::nothing, "report bad records and go on",
+     "The exit status is still 1.", once, rare},
+    {"Input", 0, "max-vertices", "N", Offer::nothing, "refuse graphs with more vertices", "", once,
+     rare},
+    {"Input", 0, "max-record-bytes", "N", Offer::nothing, "refuse longer records",
+     "N may end in K, M or G.", once, rare},
+
+    {"Information", 'h', "help", "", Offer::nothing, "print a short guide", "", once, rare},
+    {"Information", 'V', "version", "", Offer::nothing, "print the version and the CPU path in use",
+     "", once, rare},
+});
+
+constexpr auto example_table = std::to_array<Gloss>({
+    {"dompat -p C5 graphs.g6.zst", "IDs with a dominating C5"},
+    {"geng -c 10 | dompat -p M3 -g | countg --e", "a filter among nauty's tools"},
+    {"geng -c 9 | dompat --free P5 -v -p K1.. -p P3", "counterexamples to a theorem"},
+    {"dompat -p any:1.. -w graphs.g6", "minimum dominating sets"},
+});
+
+constexpr auto pattern_table = std::to_array<Gloss>({
+    {"P5 C5 K4 I4 M3", "path, cycle, clique, independent set; matching of 3 edges"},
+    {"K3,3 2P3+K1 co-P5", "complete multipartite; disjoint union; complement"},
+    {"claw paw diamond", "also bull, net, house, gem, petersen"},
+    {"g6:DyG edges:0-1,1-2", "any graph; @FILE stands for every graph in FILE"},
+    {"K2..5 C4.. any:1..", "sizes, smallest first; connected: total: paired: tree:"},
+});
+
+constexpr auto status_table = std::to_array<Gloss>({
+    {"0", "every graph was decided, whether or not any was selected"},
+    {"1", "bad input, a failed read or write, or solvers that disagree"},
+    {"2", "bad usage"},
+    {"3", "finished, but some graphs are undecided"},
+});
+
+}  // namespace
+
+std::string Option::synopsis() const {
+  std::string text = letter == 0 ? std::string() : std::string{'-', letter, ',', ' '};
+  text.append("--").append(name);
+  if (!value.empty()) text.append(" ").append(value);
+  return text;
+}
+
+std::span<const Option> options() {
+  return option_table;
+}
+
+std::span<const Gloss> examples() {
+  return example_table;
+}
+
+std::span<const Gloss> pattern_forms() {
+  return pattern_table;
+}
+
+std::span<const Gloss> exit_statuses() {
+  return status_table;
+}
+
+}  // namespace dompat::app

@@ -1,0 +1,38 @@
+// The wording of progress and of the closing line.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "app/config.hpp"
+#include "screen/pipeline.hpp"
+
+namespace dompat::app {
+
+struct Status {
+  Totals totals;
+  std::uint64_t bytes_done = 0;
+  bool replaying = false;  ///< the input is being compared with a checkpoint
+};
+
+struct Progress {
+  Status status;
+  double graphs_per_second = 0;
+  std::optional<double> fraction;  ///< known for files
+  std::optional<double> seconds_left;
+  std::optional<SlowGraph> slow_graph;
+};
+
+/// For a terminal with `width` columns.
+std::string progress_line(const Progress& progress, unsigned width);
+
+/// In full, for SIGUSR1.
+std::string status_line(const Config& config, const Progress& progress);
+
+std::string closing_line(const Config& config, const Totals& totals, double seconds);
+
+/// "1 graph", "2 graphs"
+std::string counted(std::uint64_t count, const std::string& noun);
+
+}  // namespace dompat::app
