@@ -57,7 +57,8 @@ void Monitor::watch() {
       baseline_time_ = Clock::now();
     }
     if (take_status_request()) console_.say(status_line(config_, progress()));
-    if (!shows_progress_ || ticks < ticks_before_progress || ticks % ticks_per_redraw != 0) continue;
+    if (!shows_progress_ || ticks < ticks_before_progress || ticks % ticks_per_redraw != 0)
+      continue;
     const unsigned width = Console::progress_width();
     if (width > 0) console_.show_progress(progress_line(progress(), width));
   }
@@ -73,7 +74,8 @@ Progress Monitor::progress() {
       static_cast<double>(now.totals.read - baseline_.totals.read) / std::max(seconds, 0.01);
   if (total_bytes_.value_or(0) == 0) return progress;
   const auto fraction_at = [&](const Status& status) {
-    return std::min(1.0, static_cast<double>(status.bytes_done) / static_cast<double>(*total_bytes_));
+    return std::min(1.0,
+                    static_cast<double>(status.bytes_done) / static_cast<double>(*total_bytes_));
   };
   progress.fraction = fraction_at(now);
   const double gained = fraction_at(now) - fraction_at(baseline_);

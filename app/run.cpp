@@ -29,8 +29,9 @@ class Run {
         console_(console),
         report_(config.job.query, config.report, *config.job.cancelled),
         pipeline_(config.job, report_),
-        summary_(config.summary ? std::make_unique<output::File>(output::Destination(*config.summary))
-                                : nullptr),
+        summary_(config.summary
+                     ? std::make_unique<output::File>(output::Destination(*config.summary))
+                     : nullptr),
         recorder_(config, report_, console) {}
 
   ExitStatus carry_out() {
@@ -87,7 +88,8 @@ class Run {
 
   void write_summary() {
     summary_->start();
-    summary_->write(summary_json(config_, recorder_.account(), recorder_.output_bytes(), complete_));
+    summary_->write(
+        summary_json(config_, recorder_.account(), recorder_.output_bytes(), complete_));
     summary_->finish();
     summary_->publish();
   }
@@ -96,9 +98,9 @@ class Run {
     const Account& account = recorder_.account();
     if (account.totals.dropped_edges > 0) {
       const std::string& input = config_.inputs().front();
-      console_.say("warning: " + (config_.inputs().size() == 1 && input != "-" ? input + ": " : "") +
-                   "loops and repeated edges dropped: " +
-                   std::to_string(account.totals.dropped_edges));
+      console_.say(
+          "warning: " + (config_.inputs().size() == 1 && input != "-" ? input + ": " : "") +
+          "loops and repeated edges dropped: " + std::to_string(account.totals.dropped_edges));
     }
     std::string line = closing_line(config_, account.totals, account.seconds);
     if (complete_) {

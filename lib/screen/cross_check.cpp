@@ -29,9 +29,8 @@ class CrossCheck final : public Solver {
       if (answer != Answer::undecided) member.result = answer == Answer::yes ? 1 : 0;
     });
     for (const Member& member : members_) check_witness(goal, member);
-    const auto agreed = compare(goal, [](std::uint64_t found) {
-      return std::string(found != 0 ? "says yes" : "says no");
-    });
+    const auto agreed = compare(
+        goal, [](std::uint64_t found) { return std::string(found != 0 ? "says yes" : "says no"); });
     if (!agreed) return Answer::undecided;
     if (*agreed == 0) return Answer::no;
     if (witness != nullptr) *witness = members_.front().witness;

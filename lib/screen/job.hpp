@@ -36,11 +36,13 @@ struct Job {
   bool skip_bad = false;
   bool fingerprints = false;
 
-  /// Ends the run when set. The pipeline sets it too when it stops early, so give it to the sources.
+  /// Ends the run when set. The pipeline sets it too when it stops early, so give it to the
+  /// sources.
   std::atomic<bool>* cancelled = nullptr;
 };
 
-/// What an earlier run has done. Its records are only fingerprinted, and a piece ends at `position`.
+/// What an earlier run has done. Its records are only fingerprinted, and a piece ends at
+/// `position`.
 struct Head {
   std::uint64_t position = 0;
   std::uint64_t selected = 0;

@@ -138,8 +138,8 @@ void Worker::fail(const Batch& batch, const std::string& cause) {
   } catch (const std::exception&) {
     record_ = {};  // Its number will have to do for a name.
   }
-  piece_.error =
-      std::make_exception_ptr(Error(reporter_.describe(batch.entry(index, record_)) + ": " + cause));
+  piece_.error = std::make_exception_ptr(
+      Error(reporter_.describe(batch.entry(index, record_)) + ": " + cause));
 }
 
 void Worker::deliver(const Batch& batch, std::size_t end) {
