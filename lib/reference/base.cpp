@@ -27,6 +27,11 @@ void refuse(std::string_view solver, std::string_view lack) {
                    "; the default solver can");
 }
 
+void refuse_as_not_built(std::string_view solver, std::string_view dependency) {
+  throw UsageError("solver '" + std::string(solver) + "' is not part of this build; install " +
+                   std::string(dependency) + " and build again");
+}
+
 PaperSolver::PaperSolver(std::string_view name, std::span<const Goal> goals) : goals_(goals) {
   for (const Goal& goal : goals) {
     const std::string& target = goal.target.name;

@@ -14,6 +14,9 @@ namespace dompat::reference {
 /// Throws the UsageError that says what `solver` cannot do.
 [[noreturn]] void refuse(std::string_view solver, std::string_view lack);
 
+/// Throws the UsageError that says what was missing when the build was configured.
+[[noreturn]] void refuse_as_not_built(std::string_view solver, std::string_view dependency);
+
 /// Takes the paper's one kind of question, a dominating induced copy of a given graph, and answers
 /// the cases that need no search.
 class PaperSolver : public Solver {

@@ -38,8 +38,8 @@ class Host {
     return scattered_size_ > vertices_left && scattered_size_ - bit_count(reached) > vertices_left;
   }
 
-  /// Must come before `adjacent` and `dominated_by`. Most sparse graphs fail the bound and never
-  /// need it. A graph too large for a matrix answers both from its lists.
+  /// Speeds up `adjacent` and `dominated_by`. Most sparse graphs fail the bound and never need it.
+  /// Does nothing for a graph too large for a matrix.
   void build_matrix();
 
   /// For distinct vertices.

@@ -17,6 +17,11 @@ struct Registration {
 constexpr std::array registrations{
     Registration{"auto", [](std::span<const Goal> goals) { return make_engine(goals); }, true},
     Registration{"proto", reference::make_proto},
+    Registration{"tailored", reference::make_tailored},
+    Registration{"enumerate", reference::make_enumerate},
+    Registration{"sat", reference::make_sat},
+    Registration{"sat-ladder", reference::make_sat_ladder},
+    Registration{"ilp", reference::make_ilp},
 };
 
 const Registration& registration_of(std::string_view name) {

@@ -1,0 +1,121 @@
+#include "reference/child.hpp"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <system_error>
+#include <thread>
+
+#include "dompat/error.hpp"
+
+namespace dompat::reference {
+namespace {
+
+[[noreturn]] void fail_with(int code, const std::string& action) {
+  throw Error("cannot " + action + ": " + std::generic_category().message(code));
+}
+
+std::FILE* open_nameless_file() {
+  const char* setting = std::getenv("TMPDIR");
+  const std::string folder = setting != nullptr && *setting != '\0' ? setting : "/tmp";
+  std::string path = folder + "/dompat-XXXXXX";
+  const int descriptor = mkostemp(path.data(), O_CLOEXEC);
+  if (descriptor < 0) fail_with(errno, "create a temporary file in " + folder);
+  unlink(path.c_str());
+  std::FILE* file = fdopen(descriptor, "w+");
+  if (file == nullptr) {
+    close(descriptor);
+    fail_with(ENOMEM, "open a temporary file");
+  }
+  return file;
+}
+
+pid_t spawn(std::vector<std::string>& command, int input, int output) {
+  std::vector<char*> arguments(command.size() + 1);
+  std::transform(command.begin(), command.end(), arguments.begin(),
+                 [](std::string& word) { return word.data(); });
+
+  posix_spawn_file_actions_t files;
+  posix_spawn_file_actions_init(&files);
+  posix_spawn_file_actions_adddup2(&files, input, STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&files, output, STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&files, output, STDERR_FILENO);
+
+  // A child that handles Ctrl-C itself would report on half a search, and SIGUSR1, which asks us
+  // for a status line, would end it. So neither reaches it.
+  sigset_t blocked;
+  sigemptyset(&blocked);
+  sigaddset(&blocked, SIGINT);
+  sigaddset(&blocked, SIGUSR1);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setsigmask(&attributes, &blocked);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
+
+  pid_t child = 0;
+  const int code =
+      posix_spawn(&child, arguments[0], &files, &attributes, arguments.data(), environ);
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&files);
+  if (code != 0) fail_with(code, "run " + command[0]);
+  return child;
+}
+
+}  // namespace
+
+ScratchFile::ScratchFile() : file_(open_nameless_file(), std::fclose) {}
+
+void ScratchFile::write(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), file_.get()) != text.size()) {
+    fail_with(errno, "write a temporary file");
+  }
+}
+
+int ScratchFile::rewound() {
+  const int descriptor = fileno(file_.get());
+  if (std::fflush(file_.get()) != 0 || lseek(descriptor, 0, SEEK_SET) != 0) {
+    fail_with(errno, "write a temporary file");
+  }
+  return descriptor;
+}
+
+std::string ScratchFile::contents() {
+  const int descriptor = rewound();
+  std::string text;
+  std::array<char, 4096> block{};
+  while (const ssize_t size = read(descriptor, block.data(), block.size())) {
+    if (size < 0) fail_with(errno, "read a temporary file");
+    text.append(block.data(), size);
+  }
+  return text;
+}
+
+bool run_child(std::vector<std::string> command, ScratchFile& input, ScratchFile& output,
+               const Deadline& deadline) {
+  const pid_t child = spawn(command, input.rewound(), output.rewound());
+  int status = 0;
+  pid_t ended = 0;
+  while ((ended = waitpid(child, &status, WNOHANG)) == 0) {
+    if (deadline.expired()) {
+      kill(child, SIGKILL);
+      while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+      return false;
+    }
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  }
+  if (ended < 0) fail_with(errno, "wait for " + command[0]);
+  if (WIFEXITED(status) && WEXITSTATUS(status) == 0) return true;
+  if (deadline.expired()) return false;  // the signal that cancelled us may have reached it too
+  throw Error(command[0] + (WIFEXITED(status)
+                                ? " failed with status " + std::to_string(WEXITSTATUS(status))
+                                : " was ended by signal " + std::to_string(WTERMSIG(status))));
+}
+
+}  // namespace dompat::reference
