@@ -10,6 +10,7 @@
 #include <iterator>
 #include <optional>
 #include <span>
+#include <unordered_set>
 #include <vector>
 
 #include "reference/host.hpp"
@@ -21,17 +22,18 @@ using Candidates = std::span<const Vertex>;
 /// The chosen vertices. A slot is a position in this list, and masks are sets of slots.
 class Choice {
  public:
-  Choice(const Host& host, unsigned goal_size) : host_(host), goal_size_(goal_size) {}
+  Choice(const Host& host, unsigned goal_size)
+      : host_(host), goal_size_(goal_size), hashes_(host.order()) {}
 
   std::span<const Vertex> chosen() const { return {vertex_.data(), size_}; }
   unsigned vertices_left() const { return goal_size_ - size_; }
 
  protected:
   /// The counters say how many chosen vertices dominate v, and this finds them among the open ones.
-  Mask open_neighbours(Vertex v) const {
+  Mask open_neighbours(Vertex v) {
     Mask found = 0;
     for (Mask rest = open_; rest != 0; rest &= rest - 1) {
-      if (host_.adjacent(vertex_[lowest_bit(rest)], v)) found |= bit(lowest_bit(rest));
+      if (hash_of(vertex_[lowest_bit(rest)]).contains(v)) found |= bit(lowest_bit(rest));
     }
     return found;
   }
@@ -50,6 +52,16 @@ class Choice {
   unsigned size_ = 0;
   std::array<Vertex, max_pattern_order> vertex_{};
   Mask open_ = 0;  ///< the slots that can take another neighbour
+
+ private:
+  /// The paper tests adjacency in a hash set for each vertex. Only chosen vertices need theirs.
+  const std::unordered_set<Vertex>& hash_of(Vertex v) {
+    if (hashes_[v].empty())
+      hashes_[v].insert(host_.neighbours(v).begin(), host_.neighbours(v).end());
+    return hashes_[v];
+  }
+
+  std::vector<std::unordered_set<Vertex>> hashes_;
 };
 
 /// Edges of the matching are unstarted, started (one open vertex) or finished.

@@ -40,7 +40,6 @@ class Tailored final : public PaperSolver {
   Answer search(std::size_t goal, const Deadline& deadline, std::span<Vertex> image) override {
     const unsigned size = pattern(goal).order;
     if (host().out_of_reach(0, size)) return Answer::no;
-    host().build_matrix();
     const Structure& structure = structures_[goal];
     if (structure.kind == Structure::Kind::matching) {
       PartialMatching partial(host(), size);

@@ -1,0 +1,1 @@
+dompat_test(reference agreement_test.cpp limits_test.cpp symmetry_test.cpp)
