@@ -1,0 +1,78 @@
+#include <cstdio>
+#include <random>
+#include <utility>
+
+#include "formats/input/open.hpp"
+#include "graph/codec.hpp"
+#include "tools/measure/tasks.hpp"
+
+namespace dompat::tools {
+
+void time_serial_stages(const Arguments& arguments) {
+  using Clock = Deadline::Clock;
+  const auto source = open_source(arguments.text("file"), {});
+  const auto start = Clock::now();
+  double scanning = 0;
+  while (const auto chunk = source->next()) {
+    const auto scan_start = Clock::now();
+    chunk->scan();
+    scanning += seconds_since(scan_start);
+    chunk->link();
+  }
+  std::printf("%.9f\n", seconds_since(start) - scanning);
+}
+
+void write_sparse_graph(const Arguments& arguments) {
+  const auto order = static_cast<Vertex>(arguments.integer("order"));
+  const auto hubs = static_cast<Vertex>(arguments.integer("hubs"));
+  if (order <= hubs) throw UsageError("--order must be above --hubs");
+  std::mt19937_64 random(order);
+  const auto ordinary = [&] { return hubs + static_cast<Vertex>(random() % (order - hubs)); };
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < order; ++v) {
+    const Vertex next = hubs == 0 ? (v + 1) % order : (v + 1) % hubs;
+    edges.push_back({v, next});
+  }
+  while (edges.size() < std::size_t{3} * order) edges.push_back({ordinary(), ordinary()});
+  std::string line;
+  append_sparse6(GraphView(Graph(order, std::move(edges))), line);
+  print(line.append("\n"));
+}
+
+namespace {
+
+constexpr const char* measure_help = R"(Usage: dompat-measure TASK OPTION...
+The compiled part of tools/benchmark.py.
+
+  solver --file F -p H --solver NAME --limit SECONDS --budget SECONDS
+      Prints the number of graphs, then position, order, answer and seconds for
+      one graph after another, spread evenly over F, until the budget is spent.
+  sample --file F --count N
+      Prints N graphs, spread evenly over F.
+  serial --file F
+      Prints the seconds that the pipeline's serial stages take to read F.
+  sparse --order N --hubs K
+      Prints a random connected graph with about 3N edges. K hubs induce a
+      cycle, and every other vertex is adjacent to one of them.
+)";
+
+void run_task(const Arguments& arguments) {
+  const std::map<std::string, void (*)(const Arguments&)> tasks{{"solver", time_solver},
+                                                                {"sample", write_sample},
+                                                                {"serial", time_serial_stages},
+                                                                {"sparse", write_sparse_graph}};
+  if (arguments.operands.size() != 1 || !tasks.contains(arguments.operands[0])) {
+    throw UsageError("name one task");
+  }
+  tasks.at(arguments.operands[0])(arguments);
+}
+
+}  // namespace
+}  // namespace dompat::tools
+
+int main(int argc, char** argv) {
+  using namespace dompat::tools;
+  const std::vector<Option> options{{"pattern", 'p'}, {"file"},  {"solver"}, {"limit"},
+                                    {"budget"},       {"count"}, {"order"},  {"hubs"}};
+  return run_program({"dompat-measure", measure_help, options, run_task}, argc, argv);
+}
