@@ -14,3 +14,5 @@ target_link_libraries(dompat PRIVATE dompat_options dompat_screen dompat_input d
 # Nothing here runs for each graph, and CLI11 and the JSON library are slow to optimise.
 target_compile_options(dompat PRIVATE $<$<CONFIG:Release>:-O1>)
 install(TARGETS dompat)
+
+add_subdirectory(manual)

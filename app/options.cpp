@@ -31,7 +31,8 @@ constexpr auto option_table = std::to_array<Option>({
     {"Output", 'w', "witness", "", Offer::nothing, "add the pattern that matched and its vertices",
      "Vertices count from 0; the i-th is the image of pattern vertex i."},
     {"Output", 'c', "count", "", Offer::nothing, "print only the number of selected graphs", ""},
-    {"Output", 0, "print", "ids|graphs|jsonl|count|table", Offer::choice, "the form of the report",
+    {"Output", 0, "print", "ids|graphs|jsonl|count|table", Offer::choice,
+     "what to print; default: ids",
      "A table has a row for every considered graph and a column for each -p."},
     {"Output", 0, "copies", "count|list", Offer::choice, "count or list all matching vertex sets",
      "Each member of a range has its own lines."},
@@ -90,11 +91,12 @@ constexpr auto example_table = std::to_array<Gloss>({
 });
 
 constexpr auto pattern_table = std::to_array<Gloss>({
-    {"P5 C5 K4 I4 M3", "path, cycle, clique, independent set; matching of 3 edges"},
+    {"P5 C5 K4 I4 M3", "path, cycle, clique, independent set; 3-edge matching"},
     {"K3,3 2P3+K1 co-P5", "complete multipartite; disjoint union; complement"},
     {"claw paw diamond", "also bull, net, house, gem, petersen"},
     {"g6:DyG edges:0-1,1-2", "any graph; @FILE stands for every graph in FILE"},
-    {"K2..5 C4.. any:1..", "sizes, smallest first; connected: total: paired: tree:"},
+    {"K2..5 C4..", "a range of sizes, tried from the smallest"},
+    {"any:3 connected:1..", "any graph on so many vertices; also total, paired, tree"},
 });
 
 constexpr auto status_table = std::to_array<Gloss>({

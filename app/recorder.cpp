@@ -163,7 +163,7 @@ void Recorder::suspend() {
   attempt([&] { save_checkpoint(); });
   for (Stream* stream : streams_) {
     const bool keep = stream->worth_keeping || saved_position_ > 0;
-    if (!keep && stream->file.destination().staged) {
+    if (!keep && (stream->file.destination().staged || account_.position == 0)) {
       attempt([&] { stream->file.start(); });
     } else if (!stream->file.failed()) {
       attempt([&] { stream->file.finish(); });

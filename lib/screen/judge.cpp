@@ -1,5 +1,6 @@
 #include "screen/judge.hpp"
 
+#include <limits>
 #include <string>
 
 namespace dompat {
@@ -28,6 +29,13 @@ class Combination {
   Answer answer_;
 };
 
+bool is_one_plain_goal(const Plan& plan) {
+  const Query& query = plan.query;
+  return plan.goals.size() == 1 && query.patterns.size() == 1 &&
+         query.patterns.front().next_order == 0 && query.detail == Detail::selection &&
+         !query.witness && !query.invert;
+}
+
 }  // namespace
 
 Plan::Plan(const Query& asked) : query(asked) {
@@ -47,6 +55,8 @@ Judge::Judge(const Plan& plan, const SolverFactory& make_solver)
       query_(plan.query),
       decisive_(query_.all || query_.patterns.empty() ? Answer::no : Answer::yes),
       filtered_(!plan.required.empty() || !plan.forbidden.empty()),
+      shortcut_order_(is_one_plain_goal(plan) ? plan.goals.front().target.order()
+                                              : std::numeric_limits<std::uint64_t>::max()),
       solver_(make_solver(plan.goals)) {}
 
 inline Decision Judge::ask(const Question& question, Wanted wanted, Witness* witness) {
@@ -63,11 +73,10 @@ inline Answer Judge::test() {
   return query_.invert ? opposite(passed.answer()) : passed.answer();
 }
 
-const Verdict& Judge::judge(const GraphView& graph, const Deadline& deadline) {
+const Verdict& Judge::judge_in_full(const GraphView& graph, const Deadline& deadline) {
   graph_ = &graph;
   deadline_ = &deadline;
   verdict_.past_size_limit = false;
-  solver_->load(graph);
 
   const Answer considered = filtered_ ? filter() : Answer::yes;
   verdict_.considered = considered == Answer::yes;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <span>
@@ -30,12 +31,19 @@ class Judge {
   Judge(const Plan& plan, const SolverFactory& make_solver);
 
   /// The verdict lasts until the next call. Throws Error if a solver gives a false witness.
-  const Verdict& judge(const GraphView& graph, const Deadline& deadline);
+  const Verdict& judge(const GraphView& graph, const Deadline& deadline) {
+    solver_->load(graph);
+    if (graph.order() < shortcut_order_) return judge_in_full(graph, deadline);
+    verdict_.considered = true;
+    verdict_.selected = solver_->find(0, deadline, nullptr);
+    return verdict_;
+  }
 
   /// Lists copies in the graph last judged, whose memory must still be there.
   Answer list(const Copies& copies, const Deadline& deadline, const CopyVisitor& visit);
 
  private:
+  const Verdict& judge_in_full(const GraphView& graph, const Deadline& deadline);
   Answer weigh();
   Answer filter();
   Answer test();
@@ -52,6 +60,9 @@ class Judge {
   const Query& query_;
   const Answer decisive_;  ///< one pattern with this answer settles the test
   const bool filtered_;
+  /// From this order on, the verdict is the solver's answer for its only goal. That is the usual
+  /// query, and on small graphs the general logic would cost as much as the search.
+  const std::uint64_t shortcut_order_;
   std::unique_ptr<Solver> solver_;
   Checker checker_;
   const GraphView* graph_ = nullptr;
