@@ -47,7 +47,9 @@ void Worker::work(const std::shared_ptr<Batch>& batch, const Stride& stride, Seq
     batch_.reset();
   }
   adapt(Clock::now() - start, stride);
-  deliver(*batch, end);
+  // An empty piece could arrive after the one that follows it.
+  if (end > piece_begin_ || piece_.error) return deliver(*batch, end);
+  piece_ = {};
 }
 
 /// Leaves index_ at the first record that it did not finish.
