@@ -1,0 +1,105 @@
+"""Whole-process ratios to the paper's solvers on hard graphs."""
+import dataclasses
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from bench import markdown
+from bench.inputs import LARGER_MATCHINGS, Inputs
+from bench.machine import cpu_levels
+from bench.process import Refused, Run, repeated, require_same_output, run
+from bench.settings import Settings
+
+HOG_HARD_GOALS = {"M3": "500×", "C5": "100×", "P5": "300×"}
+
+
+@dataclasses.dataclass(frozen=True)
+class Work:
+    name: str
+    path: Path
+    pattern: str
+    goal: str = "–"
+    is_yardstick: bool = False  # `tailored` on these OV graphs sets the goal for the dense set
+
+
+def work(inputs: Inputs) -> Iterator[Work]:
+    for data in inputs.users_sets():
+        yield from (Work(data.name, data.paths[0], pattern) for pattern in inputs.patterns())
+    if inputs.settings.files:
+        return
+    data = inputs.data_set("hog-hard")
+    goals = HOG_HARD_GOALS if inputs.settings.data else {}
+    for pattern in inputs.patterns():
+        yield Work(data.name, data.paths[0], pattern, goals.get(pattern, "–"))
+    count = inputs.settings.effort.sample
+    order = inputs.scaled(130)
+    if "M3" in inputs.patterns():
+        yield Work(f"OV no-instances ({count})", inputs.sample(inputs.ov_file("M3", "no"), count),
+                   "M3", "200×", is_yardstick=True)
+        yield Work(f"OV no-instances, other seed ({count})", inputs.ov("M3", "no", count, seed=2),
+                   "M3", "200×")
+        yield Work(f"G({order}, 1/4) ({count})", inputs.random("-P1/4", [order], count), "M3",
+                   "100×")
+    if "M4" in inputs.patterns("M4"):
+        yield Work(f"OV no-instances ({count})", inputs.ov("M4", "no", count), "M4", "100×")
+
+
+def run_paper(settings: Settings, item: Work) -> dict[str, Run]:
+    """The likely winner goes first, so that the other can be stopped once it has lost."""
+    matching = re.fullmatch(r"M\d+", item.pattern, re.IGNORECASE)
+    runs: dict[str, Run] = {}
+    for solver in ("tailored", "proto") if matching else ("proto", "tailored"):
+        cap = min([settings.effort.cap, *(each.seconds for each in runs.values())])
+        try:
+            runs[solver] = run(settings.dompat("--solver", solver, "-p", item.pattern, item.path),
+                               cap=cap)
+        except Refused:
+            if solver == "proto":
+                raise
+    return runs
+
+
+def run_levels(settings: Settings, *arguments: object) -> list[Run]:
+    """The default solver on each CPU level, the best first."""
+    command = settings.dompat(*arguments)
+    runs = [repeated(command, settings.effort.repeat_for, cpu=level)
+            for level in cpu_levels(settings.build)]
+    require_same_output(runs, " ".join(map(str, arguments)))
+    return runs
+
+
+def dense_table(settings: Settings, inputs: Inputs, yardstick: Run) -> list[str]:
+    data = inputs.data_set("dimacs")
+    one_graph = yardstick.seconds / settings.effort.sample
+    rows = [[f"{data.name}, {pattern}",
+             *(f"{markdown.duration(each.seconds)}, "
+               f"{markdown.ratio(one_graph / each.seconds, yardstick.capped)}"
+               for each in run_levels(settings, "-p", pattern, data.paths[0]))]
+            for pattern in inputs.patterns(*LARGER_MATCHINGS)]
+    return [f"`tailored` takes {markdown.duration(one_graph, yardstick.capped)} for one OV "
+            "no-instance of M3. The goal for a whole file of dense graphs is to take less, so a "
+            "ratio above 1:", markdown.table(["Work", *cpu_levels(settings.build)], rows)]
+
+
+def report(settings: Settings, inputs: Inputs) -> str:
+    rows = []
+    dense: list[str] = []
+    for item in work(inputs):
+        name = f"{item.name}, {item.pattern}"
+        paper = run_paper(settings, item)
+        ours = run_levels(settings, "-p", item.pattern, item.path)
+        require_same_output([*paper.values(), *ours], name)
+        solver, best = min(paper.items(), key=lambda entry: (entry[1].capped, entry[1].seconds))
+        rows.append([name, f"{markdown.duration(best.seconds, best.capped)}, "
+                           f"{'both stopped' if best.capped else solver}",
+                     *(f"{markdown.duration(each.seconds)}, "
+                       f"{markdown.ratio(best.seconds / each.seconds, best.capped)}"
+                       for each in ours), item.goal])
+        if item.is_yardstick:
+            dense = dense_table(settings, inputs, paper["tailored"])
+    return markdown.section(
+        "Hard graphs",
+        "Whole processes on one thread. Paper is the faster of `proto` and `tailored`, stopped "
+        f"after {settings.effort.cap:g} s; ≥ marks a lower bound that comes from that. A number in "
+        "brackets is the size of a sample, which all solvers share.",
+        markdown.table(["Work", "Paper", *cpu_levels(settings.build), "Goal"], rows), *dense)

@@ -1,0 +1,87 @@
+"""Runs and times other programs."""
+import dataclasses
+import os
+import resource
+import shlex
+import statistics
+import subprocess
+import tempfile
+import threading
+import time
+from collections.abc import Sequence
+from typing import IO
+
+Command = Sequence[object]
+
+
+class BenchmarkError(Exception):
+    """A program failed, or two answers differ."""
+
+
+class Refused(BenchmarkError):
+    """A program exited with the status for bad usage."""
+
+
+@dataclasses.dataclass(frozen=True)
+class Run:
+    seconds: float
+    cpu_seconds: float
+    output: bytes
+    capped: bool = False  # stopped early, so the times are lower bounds and the output is partial
+
+
+def children_cpu_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def run(command: Command, *, cap: float | None = None, cpu: str | None = None,
+        stdin: IO[bytes] | int = subprocess.DEVNULL,
+        stdout: IO[bytes] | int = subprocess.PIPE) -> Run:
+    """Times a whole process. `cpu` is a value for DOMPAT_CPU."""
+    words = [str(word) for word in command]
+    environment = {**os.environ, "DOMPAT_CPU": cpu} if cpu else None
+    cpu_before = children_cpu_seconds()
+    start = time.perf_counter()
+    with subprocess.Popen(words, stdin=stdin, stdout=stdout, stderr=subprocess.PIPE,
+                          env=environment) as process:
+        # A timer, since a wait with a timeout polls and would blur short times.
+        timer = threading.Timer(cap or 0, process.kill)
+        if cap:
+            timer.start()
+        try:
+            output, errors = process.communicate()
+        finally:
+            timer.cancel()
+            process.kill()
+    seconds = time.perf_counter() - start
+    capped = process.returncode < 0 and cap is not None and seconds >= cap
+    if process.returncode != 0 and not capped:
+        cause = errors.decode(errors="replace").partition("\n")[0]
+        if process.returncode == 2:
+            raise Refused(cause)
+        raise BenchmarkError(f"{shlex.join(words)} ended with status {process.returncode}: {cause}")
+    return Run(seconds, children_cpu_seconds() - cpu_before, output or b"", capped)
+
+
+def repeated(command: Command, duration: float, *, cpu: str | None = None,
+             stdout: int = subprocess.PIPE) -> Run:
+    """The median of as many runs as start within `duration` seconds."""
+    runs = [run(command, cpu=cpu, stdout=stdout)]
+    while sum(each.seconds for each in runs) < duration:
+        runs.append(run(command, cpu=cpu, stdout=stdout))
+    require_same_output(runs, shlex.join(map(str, command)))
+    return dataclasses.replace(runs[0], seconds=statistics.median(each.seconds for each in runs))
+
+
+def with_peak_memory(command: Command,
+                     stdin: IO[bytes] | int = subprocess.DEVNULL) -> tuple[Run, float]:
+    """Also gives the peak in MB. GNU time measures it, as a child of ours would inherit our own."""
+    with tempfile.NamedTemporaryFile() as log:
+        result = run(["time", "--format=%M", "--output", log.name, *command], stdin=stdin)
+        return result, int(log.read()) * 1024 / 1e6
+
+
+def require_same_output(runs: Sequence[Run], work: str) -> None:
+    if len({each.output for each in runs if not each.capped}) > 1:
+        raise BenchmarkError(f"the answers differ for {work}")
