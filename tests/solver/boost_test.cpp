@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include <array>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/grid_graph.hpp>
@@ -19,9 +20,12 @@ struct Ring {
   using edge_parallel_category = boost::allow_parallel_edge_tag;
   using traversal_category = boost::incidence_graph_tag;
 
-  friend std::vector<int> vertices(const Ring& /*ring*/) { return {50, 40, 30, 20, 10}; }
-  friend std::vector<edge_descriptor> out_edges(int v, const Ring& /*ring*/) {
-    return {{v, v % 50 + 10}};
+  std::array<int, 5> names{50, 40, 30, 20, 10};
+  std::array<edge_descriptor, 5> arcs{{{10, 20}, {20, 30}, {30, 40}, {40, 50}, {50, 10}}};
+
+  friend auto vertices(const Ring& ring) { return std::pair(ring.names.begin(), ring.names.end()); }
+  friend auto out_edges(int v, const Ring& ring) {
+    return std::pair(ring.arcs.begin() + v / 10 - 1, ring.arcs.begin() + v / 10);
   }
   friend int source(edge_descriptor edge, const Ring& /*ring*/) { return edge.first; }
   friend int target(edge_descriptor edge, const Ring& /*ring*/) { return edge.second; }
