@@ -11,3 +11,4 @@ install(TARGETS dompat-ov dompat-model)
 # The benchmark's driver stays in the build folder.
 add_executable(dompat-measure measure/main.cpp measure/sample.cpp)
 target_link_libraries(dompat-measure PRIVATE dompat_tool_command dompat_input)
+add_subdirectory(cluster)
