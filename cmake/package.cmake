@@ -1,0 +1,18 @@
+# cpack -G DEB
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The dompat project" CACHE STRING "The maintainer of the Debian package")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+  "dompat finds the graphs of a database in which a given pattern is induced
+and dominating. The package holds the programs and the C++ library.")
+
+# dpkg-shlibdeps sees the libraries that are linked, but not those loaded on first use.
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "python3")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "coinor-cbc, graphviz, nauty, zstd")
+# For the cluster scripts, and for building against the library.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+  "parallel, slurm-client, libboost-graph-dev, libcadical-dev, libnauty2-dev, libtbb-dev, pkgconf")
+include(CPack)
