@@ -1,0 +1,76 @@
+"""The product as others get it, used outside the checkout."""
+import gzip
+import re
+import shutil
+import unittest
+
+import harness
+from harness import BUILD, ROOT, run
+
+PROGRAMS = ["dompat", "dompat-merge", "dompat-model", "dompat-ov", "dompat-parallel",
+            "dompat-parts", "dompat-slurm"]
+
+
+@unittest.skipIf(harness.SANITIZED, "a sanitized build is not for installing")
+class InstallTest(harness.TestCase):
+    def check(self, *command, **options):
+        result = run(*command, cwd=self.folder, **options)
+        self.assertEqual(result.returncode, 0, (result.stdout + result.stderr).decode())
+        return result.stdout
+
+    def check_installation(self, prefix):
+        for program in PROGRAMS:
+            self.assertIn(program.encode(), self.check(prefix / "bin" / program, "--help"))
+        for name in ("share/man/man1/dompat.1*", "share/bash-completion/completions/dompat",
+                     "share/zsh/*/_dompat", "include/dompat/dompat.hpp"):
+            self.assertTrue(list(prefix.glob(name)), name)
+        graphs = harness.nauty("geng", "-q", 7)
+        for name, packed in (("zst", self.check("zstd", stdin=graphs)),
+                             ("gz", gzip.compress(graphs)), ("xz", self.check("xz", stdin=graphs))):
+            path = self.write(f"graphs.g6.{name}", packed)
+            self.assertEqual(self.check(prefix / "bin/dompat", "-c", "-p", "C5", path), b"122\n")
+
+    def check_example(self, *options):
+        shutil.copytree(ROOT / "examples/boost", self.folder / "example")
+        self.check("cmake", "-S", "example", "-B", "built", *options)
+        self.check("cmake", "--build", "built", "--parallel", 2)
+        # The independent domination numbers of the queen graphs: OEIS A075324.
+        self.assertEqual(re.findall(rb"(\d) queens", self.check("built/queens")),
+                         [b"3", b"3", b"4", b"4", b"5"])
+
+    def test_installed_files_work_after_a_move(self):
+        self.check("cmake", "--install", BUILD, "--prefix", self.folder / "first")
+        prefix = (self.folder / "first").rename(self.folder / "moved")
+        self.check_installation(prefix)
+        for path in prefix.rglob("*.cmake"):
+            self.assertNotIn(str(ROOT), path.read_text())
+        self.check_example(f"-DCMAKE_PREFIX_PATH={prefix}")
+
+    @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "no dpkg-shlibdeps")
+    def test_debian_package(self):
+        self.check("cpack", "-G", "DEB", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
+        [package] = self.folder.glob("*.deb")
+        self.check("dpkg-deb", "--extract", package, "unpacked")
+        self.check_installation(self.folder / "unpacked/usr")
+
+        # Every library that the program names, be it linked or loaded later, must be depended on.
+        field = self.check("dpkg-deb", "--field", package, "Depends").decode()
+        depends = {entry.split()[0] for entry in field.split(",")}
+        program = (self.folder / "unpacked/usr/bin/dompat").read_bytes()
+        libraries = set(re.findall(rb"(?<=\0)lib[\w+-]+\.so[.\d]+(?=\0)", program))
+        self.assertGreater(len(libraries), 3)
+        for library in libraries:
+            owners = self.check("dpkg-query", "--search", f"*/{library.decode()}").decode()
+            self.assertTrue(depends & set(re.findall(r"^[^:]+", owners, re.MULTILINE)), library)
+
+    @unittest.skipUnless((ROOT / ".git").exists(), "not a git checkout")
+    def test_fetch_content(self):
+        """This builds the last commit, so it does not see uncommitted changes."""
+        commit = self.check("git", "-C", ROOT, "rev-parse", "HEAD").decode().strip()
+        self.check_example(f"-DDOMPAT_REPOSITORY={ROOT.as_uri()}", f"-DDOMPAT_REVISION={commit}",
+                           "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")
+        self.assertFalse((self.folder / "built/_deps/dompat-build/dompat").exists())
+
+
+if __name__ == "__main__":
+    harness.main()
