@@ -59,22 +59,27 @@ def run_paper(settings: Settings, item: Work) -> dict[str, Run]:
     return runs
 
 
-def run_levels(settings: Settings, *arguments: object) -> list[Run]:
+def run_levels(settings: Settings, *arguments: object, cap: float | None = None) -> list[Run]:
     """The default solver on each CPU level, the best first."""
     command = settings.dompat(*arguments)
-    runs = [repeated(command, settings.effort.repeat_for, cpu=level)
+    runs = [repeated(command, settings.effort.repeat_for, cap=cap, cpu=level)
             for level in cpu_levels(settings.build)]
     require_same_output(runs, " ".join(map(str, arguments)))
     return runs
+
+
+def against(ours: Run, seconds: float, at_least: bool) -> str:
+    if ours.capped:
+        return f"{markdown.duration(ours.seconds, True)}, stopped"
+    return f"{markdown.duration(ours.seconds)}, {markdown.ratio(seconds / ours.seconds, at_least)}"
 
 
 def dense_table(settings: Settings, inputs: Inputs, yardstick: Run) -> list[str]:
     data = inputs.data_set("dimacs")
     one_graph = yardstick.seconds / settings.effort.sample
     rows = [[f"{data.name}, {pattern}",
-             *(f"{markdown.duration(each.seconds)}, "
-               f"{markdown.ratio(one_graph / each.seconds, yardstick.capped)}"
-               for each in run_levels(settings, "-p", pattern, data.paths[0]))]
+             *(against(each, one_graph, yardstick.capped) for each in
+               run_levels(settings, "-p", pattern, data.paths[0], cap=settings.effort.cap))]
             for pattern in inputs.patterns(*LARGER_MATCHINGS)]
     return [f"`tailored` takes {markdown.duration(one_graph, yardstick.capped)} for one OV "
             "no-instance of M3. The goal for a whole file of dense graphs is to take less, so a "
@@ -87,19 +92,19 @@ def report(settings: Settings, inputs: Inputs) -> str:
     for item in work(inputs):
         name = f"{item.name}, {item.pattern}"
         paper = run_paper(settings, item)
-        ours = run_levels(settings, "-p", item.pattern, item.path)
+        ours = run_levels(settings, "-p", item.pattern, item.path, cap=settings.effort.cap)
         require_same_output([*paper.values(), *ours], name)
         solver, best = min(paper.items(), key=lambda entry: (entry[1].capped, entry[1].seconds))
-        rows.append([name, f"{markdown.duration(best.seconds, best.capped)}, "
-                           f"{'both stopped' if best.capped else solver}",
-                     *(f"{markdown.duration(each.seconds)}, "
-                       f"{markdown.ratio(best.seconds / each.seconds, best.capped)}"
-                       for each in ours), item.goal])
+        rows.append([name, "–" if ours[0].capped else len(ours[0].output.splitlines()),
+                     f"{markdown.duration(best.seconds, best.capped)}, "
+                     f"{'stopped' if best.capped else solver}",
+                     *(against(each, best.seconds, best.capped) for each in ours), item.goal])
         if item.is_yardstick:
             dense = dense_table(settings, inputs, paper["tailored"])
     return markdown.section(
         "Hard graphs",
-        "Whole processes on one thread. Paper is the faster of `proto` and `tailored`, stopped "
-        f"after {settings.effort.cap:g} s; ≥ marks a lower bound that comes from that. A number in "
-        "brackets is the size of a sample, which all solvers share.",
-        markdown.table(["Work", "Paper", *cpu_levels(settings.build), "Goal"], rows), *dense)
+        "Whole processes on one thread. Paper is the faster of `proto` and `tailored`. A run is "
+        f"stopped after {settings.effort.cap:g} s, and ≥ marks a lower bound that comes from that. "
+        "A number in brackets is the size of a sample, which all solvers share.",
+        markdown.table(["Work", "Selected", "Paper", *cpu_levels(settings.build), "Goal"], rows),
+        *dense)

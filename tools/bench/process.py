@@ -64,11 +64,11 @@ def run(command: Command, *, cap: float | None = None, cpu: str | None = None,
     return Run(seconds, children_cpu_seconds() - cpu_before, output or b"", capped)
 
 
-def repeated(command: Command, duration: float, *, cpu: str | None = None,
-             stdout: int = subprocess.PIPE) -> Run:
+def repeated(command: Command, duration: float, *, cap: float | None = None,
+             cpu: str | None = None, stdout: int = subprocess.PIPE) -> Run:
     """The median of as many runs as start within `duration` seconds."""
-    runs = [run(command, cpu=cpu, stdout=stdout)]
-    while sum(each.seconds for each in runs) < duration:
+    runs = [run(command, cap=cap, cpu=cpu, stdout=stdout)]
+    while not runs[0].capped and sum(each.seconds for each in runs) < duration:
         runs.append(run(command, cpu=cpu, stdout=stdout))
     require_same_output(runs, shlex.join(map(str, command)))
     return dataclasses.replace(runs[0], seconds=statistics.median(each.seconds for each in runs))
