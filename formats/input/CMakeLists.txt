@@ -1,4 +1,28 @@
+find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
-add_library(dompat_input STATIC open.cpp)
-target_link_libraries(dompat_input PUBLIC dompat_internals PRIVATE PkgConfig::ZSTD ZLIB::ZLIB)
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
+
+# Each shared library adds to the start-up of every run, so those that few runs need are linked
+# statically where the system allows, and libarchive is loaded on demand.
+foreach(library bz2 expat lzma)
+  find_library(DOMPAT_${library}_LIBRARY NAMES lib${library}.a ${library} REQUIRED)
+  list(APPEND rare_libraries ${DOMPAT_${library}_LIBRARY})
+endforeach()
+find_path(LIBARCHIVE_INCLUDE_DIR archive.h REQUIRED)
+
+file(GLOB readers CONFIGURE_DEPENDS readers/*.cpp)
+add_library(dompat_input STATIC
+  bytes/archive.cpp bytes/compression.cpp bytes/decoders.cpp bytes/encoding.cpp bytes/file.cpp
+  bytes/libarchive.cpp bytes/reader.cpp
+  lines/line_chunk.cpp lines/records.cpp lines/uniform_lines.cpp
+  parsing/cells.cpp parsing/dot_lexer.cpp parsing/edges.cpp parsing/neighbour_code.cpp
+  parsing/sink.cpp parsing/vertex_names.cpp
+  detect.cpp download_label.cpp layers.cpp open.cpp text.cpp ${readers})
+target_include_directories(dompat_input SYSTEM
+  PRIVATE ${RAPIDJSON_INCLUDE_DIR} ${LIBARCHIVE_INCLUDE_DIR})
+target_link_libraries(dompat_input PUBLIC dompat_internals
+  PRIVATE PkgConfig::ZSTD ZLIB::ZLIB ${rare_libraries} Threads::Threads ${CMAKE_DL_LIBS})
+
+# These files are small and share their headers, so they compile several times faster together.
+set_target_properties(dompat_input PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)

@@ -178,16 +178,28 @@ Sparse6Summary decode_sparse6(std::string_view record, Vertex max_order, std::ve
   return {order, read_sparse6_edges(record.substr(1 + field.bytes), order, edges)};
 }
 
-std::size_t apply_incremental(std::string_view record, Vertex order, std::vector<Edge>& edges) {
+std::size_t append_toggles(std::string_view record, Vertex order, std::vector<Edge>& toggles) {
   require_sextets(record, 1, "sparse6");
-  thread_local std::vector<Edge> toggled;
-  thread_local std::vector<Edge> before;
-  const std::size_t dropped = read_sparse6_edges(record.substr(1), order, toggled);
-  before.swap(edges);
-  edges.clear();
-  std::set_symmetric_difference(before.begin(), before.end(), toggled.begin(), toggled.end(),
-                                std::back_inserter(edges), precedes);
+  thread_local std::vector<Edge> listed;
+  const std::size_t dropped = read_sparse6_edges(record.substr(1), order, listed);
+  toggles.insert(toggles.end(), listed.begin(), listed.end());
   return dropped;
+}
+
+void apply_toggles(std::span<const Edge> edges, std::vector<Edge>& toggles) {
+  std::sort(toggles.begin(), toggles.end(), precedes);
+  thread_local std::vector<Edge> odd;
+  odd.clear();
+  for (const Edge& edge : toggles) {
+    if (!odd.empty() && odd.back() == edge) {
+      odd.pop_back();
+    } else {
+      odd.push_back(edge);
+    }
+  }
+  toggles.clear();
+  std::set_symmetric_difference(edges.begin(), edges.end(), odd.begin(), odd.end(),
+                                std::back_inserter(toggles), precedes);
 }
 
 void append_graph6(const GraphView& graph, std::string& text) {

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -47,9 +48,12 @@ struct Sparse6Summary {
 /// Replaces `edges` by those of `record`, which starts with a colon.
 Sparse6Summary decode_sparse6(std::string_view record, Vertex max_order, std::vector<Edge>& edges);
 
-/// Applies an incremental record, which starts with a semicolon, to the simplified `edges` of the
-/// graph before it. Returns the number of loops and repeats that it ignored.
-std::size_t apply_incremental(std::string_view record, Vertex order, std::vector<Edge>& edges);
+/// Appends the edges that an incremental record, which starts with a semicolon, turns on or off.
+/// Returns the number of loops and repeats that it ignored.
+std::size_t append_toggles(std::string_view record, Vertex order, std::vector<Edge>& toggles);
+
+/// Replaces `toggles` by the simplified edges that they make of the simplified `edges`.
+void apply_toggles(std::span<const Edge> edges, std::vector<Edge>& toggles);
 
 void append_graph6(const GraphView& graph, std::string& text);
 void append_sparse6(const GraphView& graph, std::string& text);

@@ -1,0 +1,1 @@
+dompat_test(graph codec.cpp)

@@ -1,0 +1,103 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/input/bytes/buffer.hpp"
+#include "formats/input/bytes/file.hpp"
+#include "formats/input/lines/records.hpp"
+#include "formats/input/lines/uniform_lines.hpp"
+
+namespace dompat::input {
+
+/// The record on a line of a graph6 or sparse6 file; empty if it has none.
+std::string_view record_on_line(std::string_view line);
+
+/// The memory of a chunk, which later chunks use again.
+struct LineStorage {
+  struct Entry {
+    std::string_view record;
+    std::size_t line = 0;  ///< from 0, within the chunk
+  };
+
+  Buffer bytes;
+  std::vector<Entry> index;
+};
+
+/// What the chunks of one file share.
+class LineFile {
+ public:
+  LineFile(std::string file_name, const InputOptions& input_options, std::uint64_t first_line);
+
+  std::unique_ptr<LineStorage> borrow_storage();
+  void give_back(std::unique_ptr<LineStorage> storage);
+
+  const std::string name;
+  const InputOptions& options;
+
+  // Chunk::link alone uses these.
+  std::uint64_t next_line;
+  LastGraph last_graph;
+  std::string last_record;
+
+ private:
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<LineStorage>> spare_;
+};
+
+/// Whole lines of graph6 and sparse6.
+class LineChunk final : public Chunk {
+ public:
+  /// `text` lies in `storage`.
+  LineChunk(std::shared_ptr<LineFile> file, std::unique_ptr<LineStorage> storage,
+            std::string_view text);
+  /// Leaves it to `scan` to read the lines from `disk`.
+  LineChunk(std::shared_ptr<LineFile> file, const File& disk, std::uint64_t offset,
+            std::size_t size);
+  LineChunk(const LineChunk&) = delete;
+  LineChunk& operator=(const LineChunk&) = delete;
+  ~LineChunk() override;
+
+  void scan() override;
+  void link() override;
+  std::size_t size() const override { return size_; }
+  void decode(std::size_t index, Record& record) const override;
+  std::string_view fingerprint(std::size_t index) const override { return record_at(index); }
+  std::vector<std::string> warnings() const override;
+
+ private:
+  /// The graph before the incremental record `index`. Decoding replays the records from here. A new
+  /// one is taken when those outweigh it, which keeps both time and memory linear.
+  struct Keyframe {
+    std::size_t index = 0;
+    std::shared_ptr<const Graph> graph;
+  };
+
+  void load();
+  void index_lines();
+  void take_keyframes();
+  std::string_view record_at(std::size_t index) const;
+  void decode_indexed(std::size_t index, Record& record) const;
+  void replay(std::size_t index, Record& record) const;
+
+  std::shared_ptr<LineFile> file_;
+  std::unique_ptr<LineStorage> storage_;
+  std::string_view text_;
+  const File* disk_ = nullptr;
+  std::uint64_t disk_offset_ = 0;
+  std::size_t disk_size_ = 0;
+
+  std::optional<UniformLines> uniform_;
+  std::size_t size_ = 0;
+  std::size_t line_ends_ = 0;
+  std::uint64_t first_line_ = 0;
+  bool has_incremental_ = false;
+  std::vector<Keyframe> keyframes_;
+};
+
+}  // namespace dompat::input

@@ -1,0 +1,176 @@
+#include "formats/input/parsing/cells.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "formats/input/lines/records.hpp"
+#include "formats/input/text.hpp"
+
+namespace dompat::input {
+namespace {
+
+/// Above what any spreadsheet has. The last cell takes the rest of the row.
+constexpr std::size_t max_columns = 20'000;
+
+/// The place of the quote that closes a cell, within which a quote is doubled.
+std::size_t closing_quote(std::string_view row, std::size_t opening) {
+  std::size_t at = row.find('"', opening + 1);
+  while (at != std::string_view::npos && row.substr(at + 1).starts_with('"')) {
+    at = row.find('"', at + 2);
+  }
+  return at;
+}
+
+/// Column names are compared without case, spaces and punctuation.
+std::string simplified_name(std::string_view name) {
+  std::string simple;
+  for (const char byte : name.substr(0, 200)) {
+    if (is_letter(byte) || is_digit(byte) || (byte & 0x80) != 0) simple += lower(byte);
+  }
+  return simple;
+}
+
+using Names = std::initializer_list<std::string_view>;
+
+// Earlier names win.
+const Names record_names = {"graph6",       "g6",       "sparse6",    "s6",    "canonicalform",
+                            "graph6string", "g6string", "graph6code", "g6code"};
+const Names id_names = {"id",    "graphid", "hogid", "name",   "graphname",
+                        "label", "no",      "nr",    "number", "key"};
+
+std::optional<std::size_t> find_column(std::span<const std::string> header, Names names) {
+  for (const std::string_view name : names) {
+    const auto found = std::find(header.begin(), header.end(), name);
+    if (found != header.end()) return found - header.begin();
+  }
+  return std::nullopt;
+}
+
+std::optional<std::size_t> choose_column(std::span<const std::string> header,
+                                         const std::string& option, Names usual) {
+  const bool is_name = !option.empty() && !column_number(option);
+  return is_name ? find_column(header, {simplified_name(option)}) : find_column(header, usual);
+}
+
+std::optional<Layout> header_with(char separator, std::span<const Cell> cells,
+                                  const InputOptions& options) {
+  std::vector<std::string> header;
+  for (const Cell& cell : cells) {
+    const bool is_data = likeness(cell.text) == like_record;
+    if (is_data && cell.text != options.graph_column && cell.text != options.id_column &&
+        !is_one_of(cell.text, {"deg", "dim"})) {
+      return std::nullopt;
+    }
+    header.push_back(simplified_name(cell.text));
+  }
+  Layout layout{separator, choose_column(header, options.graph_column, record_names),
+                choose_column(header, options.id_column, id_names), header.size()};
+  const auto graph = find_column(header, {"graph"});
+  if (layout.graph && !layout.id && options.id_column.empty()) layout.id = graph;
+  const bool has_numbers =
+      std::any_of(cells.begin(), cells.end(), [](const Cell& c) { return to_number(c.text); });
+  if (!(layout.graph && layout.id) && has_numbers) return std::nullopt;
+  if (!layout.graph && (cells.size() < 2 || (!layout.id && !graph))) return std::nullopt;
+  // Prose often names a format or says "name". It takes more than that to make a header.
+  if (separator == ' ' && cells.size() > 2 && !(layout.id && (layout.graph || graph))) {
+    return std::nullopt;
+  }
+  const auto is_damaged = [](const Cell& c) { return likeness(c.text) >= like_word; };
+  if (!layout.graph && !graph && std::any_of(cells.begin(), cells.end(), is_damaged)) {
+    return std::nullopt;
+  }
+  return layout;
+}
+
+Guess guess_with(char separator, std::span<const std::string> rows, const Layout& known) {
+  std::map<std::size_t, int> scores;
+  std::vector<Cell> cells;
+  for (const std::string& row : rows) {
+    split_row(row, separator, cells);
+    if (cells.size() == 1 && !cells.front().quoted) continue;
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+      if (column == known.id || (known.graph && column != known.graph)) continue;
+      // IDs of several words make the number of cells vary.
+      const bool floats = separator == ' ' && known.header_columns == 0 && !known.graph &&
+                          column > 0 && column + 1 == cells.size();
+      scores[floats ? Layout::last : column] += likeness(cells[column].text);
+    }
+  }
+  Guess guess{known};
+  guess.layout.separator = separator;
+  for (const auto& [column, score] : scores) {
+    guess.runner_up = std::max(guess.runner_up, std::min(score, guess.score));
+    if (score > guess.score) guess.layout.graph = column;
+    guess.score = std::max(guess.score, score);
+  }
+  return guess;
+}
+
+}  // namespace
+
+bool split_row(std::string_view row, char separator, std::vector<Cell>& cells) {
+  const auto separates = [&](char c) { return separator == ' ' ? is_space(c) : c == separator; };
+  const auto cell_end = [&](std::size_t from) -> std::size_t {
+    if (separator != ' ') return std::min(row.find(separator, from), row.size());
+    return std::find_if(row.begin() + from, row.end(), separates) - row.begin();
+  };
+  cells.clear();
+  if (separator == ' ') row = trim(row);
+  for (std::size_t start = 0; start <= row.size();) {
+    std::size_t end = cells.size() < max_columns ? cell_end(start) : row.size();
+    Cell cell{trim(row.substr(start, end - start))};
+    if (cell.text.starts_with("=\"")) cell.text.remove_prefix(1);  // Excel's way to keep zeros
+    if (cell.text.starts_with('"')) {
+      const std::size_t opening = cell.text.data() - row.data();
+      const std::size_t closing = closing_quote(row, opening);
+      if (closing == std::string_view::npos) return false;
+      const std::size_t after = cell_end(closing + 1);
+      if (trim(row.substr(closing + 1, after - closing - 1)).empty()) {
+        cell = {trim(row.substr(opening + 1, closing - opening - 1)), true};
+        end = after;
+      }
+    }
+    if (separator != ' ' || cell.quoted || !cell.text.empty()) cells.push_back(cell);
+    start = end + 1;
+  }
+  return true;
+}
+
+Likeness likeness(std::string_view cell) {
+  cell = bare_record(cell);
+  if (is_record(cell)) return cell.size() == 1 || is_word(cell) ? like_word : like_record;
+  const bool has_symbol = cell.size() > 2 && is_record_like(cell) &&
+                          cell.substr(0, cell.size() - 1).find_first_of(":&?@\\^`~") != cell.npos;
+  return has_symbol ? like_damaged_record : unlike;
+}
+
+bool names_record(std::string_view name) {
+  return is_one_of(simplified_name(name), record_names);
+}
+
+std::optional<Layout> read_header(std::string_view row, const InputOptions& options) {
+  std::vector<Cell> cells;
+  for (const char separator : {'\t', ';', ',', '|', ' '}) {
+    split_row(row, separator, cells);
+    if (cells.size() < 2 && separator != ' ') continue;
+    if (auto layout = header_with(separator, cells, options)) return layout;
+  }
+  return std::nullopt;
+}
+
+Guess guess_layout(std::span<const std::string> rows, const Layout& known) {
+  if (known.header_columns > 0) return guess_with(known.separator, rows, known);
+  Guess best{known};
+  for (const char separator : {'\t', ';', ',', ' '}) {
+    const Guess guess = guess_with(separator, rows, known);
+    if (guess.score > best.score) best = guess;
+  }
+  return best;
+}
+
+std::optional<std::size_t> column_number(std::string_view option) {
+  const auto number = to_number(option);
+  return number ? std::optional(*number - 1) : std::nullopt;
+}
+
+}  // namespace dompat::input

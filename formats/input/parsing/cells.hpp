@@ -1,0 +1,57 @@
+// Rows of a table, and what their cells say about its layout.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/input/open.hpp"
+
+namespace dompat::input {
+
+struct Cell {
+  std::string_view text;  ///< trimmed, and without its outer quotes
+  bool quoted = false;
+};
+
+/// Cuts a row as spreadsheets do. The separator ' ' stands for any run of white space. Returns
+/// false if the row ends inside quotes.
+bool split_row(std::string_view row, char separator, std::vector<Cell>& cells);
+
+/// How strongly a cell suggests that its column holds the graphs.
+enum Likeness : int { unlike = 0, like_word = 2, like_damaged_record = 3, like_record = 4 };
+Likeness likeness(std::string_view cell);
+
+/// Whether a column or JSON key is called like one that holds graph6 or sparse6.
+bool names_record(std::string_view name);
+
+struct Layout {
+  static constexpr std::size_t last = SIZE_MAX;
+
+  char separator = ' ';
+  std::optional<std::size_t> graph;  ///< a column from 0, or `last`
+  std::optional<std::size_t> id;
+  std::size_t header_columns = 0;  ///< 0 without a header
+  bool id_is_rest = false;         ///< the ID is all words but the graph
+};
+
+/// The layout that `row` gives if it is a header. It may leave the graph column open.
+std::optional<Layout> read_header(std::string_view row, const InputOptions& options);
+
+struct Guess {
+  Layout layout;
+  int score = 0;  ///< the sum of the graph column's likeness
+  int runner_up = 0;
+};
+
+/// Looks for the separator and the column under which `rows` hold the most graphs, within what
+/// `known` has settled.
+Guess guess_layout(std::span<const std::string> rows, const Layout& known);
+
+/// A column given by its number from 1, as an index.
+std::optional<std::size_t> column_number(std::string_view option);
+
+}  // namespace dompat::input

@@ -1,0 +1,66 @@
+// For formats whose records cannot be found without parsing. Such a format is one function that
+// reads its whole input and gives each graph to a sink.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "formats/input/format.hpp"
+
+namespace dompat::input {
+
+struct ParsedGraph {
+  Vertex order = 0;
+  std::vector<Edge> edges;  ///< simplified
+  std::uint64_t dropped_edges = 0;
+  bool prefers_sparse6 = false;
+};
+
+/// Messages are given the place that the input has reached, unless they bring a line of their own.
+class GraphSink {
+ public:
+  static constexpr std::uint64_t here = 0;
+
+  virtual ~GraphSink() = default;
+
+  virtual void add_graph(ParsedGraph graph, std::string_view label = {}) = 0;
+  /// A graph6 or sparse6 record, which is checked only when it is decoded.
+  virtual void add_record(std::string_view record, std::string_view label) = 0;
+  /// A record that keeps its position but cannot be decoded.
+  virtual void add_bad(std::string_view cause, std::uint64_t line = here) = 0;
+  virtual void warn(std::string_view message, std::uint64_t line = here) = 0;
+};
+
+/// Gives the sink the graph that `make` returns, or a bad record if that throws InputError.
+template <class Make>
+void add_checked(GraphSink& sink, std::uint64_t line, Make make, std::string_view label = {}) {
+  ParsedGraph graph;
+  try {
+    graph = make();
+  } catch (const InputError& error) {
+    return sink.add_bad(error.what(), line);
+  }
+  sink.add_graph(std::move(graph), label);
+}
+
+/// Throws InputError with the cause when it cannot find the start of the next record.
+using Parser = void (*)(Reader& input, GraphSink& sink);
+
+/// Runs `parser` on a thread of its own, so that the graphs it has finished can be handed out
+/// while it waits in the middle of the next one, or deep inside a library's callbacks.
+std::unique_ptr<ChunkReader> start_parser(Parser parser, Content content, Reader input,
+                                          std::string name);
+
+template <Parser parser, Content content = Content::text>
+std::unique_ptr<ChunkReader> parse_with(Reader input, std::string name) {
+  return start_parser(parser, content, std::move(input), std::move(name));
+}
+
+/// A chunk of no records and one warning.
+std::unique_ptr<Chunk> notice(std::string warning);
+
+}  // namespace dompat::input

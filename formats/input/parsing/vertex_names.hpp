@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/input/open.hpp"
+
+namespace dompat::input {
+
+/// Numbers the named vertices of one graph. The table is flat, since a node-based map would need
+/// over a gigabyte before it reached the vertex limit.
+class VertexNames {
+ public:
+  explicit VertexNames(const InputOptions& options) : options_(&options) {}
+
+  /// Counts from 0 in order of first appearance.
+  Vertex index_of(std::string_view name);
+  std::string_view name(Vertex index) const;
+  Vertex size() const { return static_cast<Vertex>(ends_.size()); }
+
+  /// The final number for each index: by value if all names are numbers, and otherwise by place in
+  /// `sequence`, which lists every index, or is empty to keep the indices.
+  std::vector<Vertex> numbering(std::vector<Vertex> sequence = {}) const;
+
+ private:
+  Vertex& slot_of(std::string_view name);
+
+  const InputOptions* options_;
+  std::string text_;
+  std::vector<std::uint64_t> ends_;
+  std::vector<Vertex> slots_;  ///< an index plus 1, or 0
+};
+
+}  // namespace dompat::input

@@ -1,0 +1,112 @@
+// DIMACS ("p edge 3 2", "e 1 2") and PACE ("p ds 3 2", "1 2"). Each p line starts a graph.
+#include <string>
+
+#include "formats/input/parsing/edges.hpp"
+#include "graph/codec.hpp"
+
+namespace dompat::input::dimacs {
+namespace {
+
+bool is_comment(std::string_view line) {
+  return is_remark(line) || lower(line.front()) == 'c' || line.front() == '%';
+}
+
+class DimacsParser {
+ public:
+  DimacsParser(Reader& input, GraphSink& sink)
+      : input_(input), sink_(sink), edges_(input.options()) {}
+
+  void run() {
+    while (const auto text = input_.read_line()) {
+      const std::string_view line = trim(*text);
+      if (is_comment(line)) continue;
+      std::string_view rest = line;
+      const std::string_view kind = take_word(rest);
+      if (is_one_of(kind, {"p"})) {
+        end_graph();
+        read_problem(rest);
+      } else if (!order_) {
+        throw InputError("expected a line such as 'p edge 3 2', but found " + quote(line));
+      } else if (!is_one_of(kind, {"", "n", "d", "v", "x"})) {  // weights and geometry
+        read_edge(is_one_of(kind, {"e"}) ? rest : line, line);
+      }
+    }
+    if (!order_ && input_.next_line() > 1 && input_.options().format.empty()) {
+      throw InputError("the file has no line such as 'p edge 3 2'");
+    }
+    end_graph();
+  }
+
+ private:
+  void read_problem(std::string_view rest) {
+    const std::string_view problem = take_word(rest);
+    if (!is_one_of(problem,
+                   {"edge", "edges", "col", "clq", "ds", "tw", "td", "tdp", "tww", "cep"})) {
+      throw InputError("the problem type " + quote(problem) + " is not an undirected graph");
+    }
+    const auto order = to_number(take_word(rest));
+    if (!order) throw InputError("the p line does not give the number of vertices");
+    order_ = checked_order(*order, input_.options().max_vertices);
+    promised_ = to_number(take_word(rest)).value_or(0);
+    first_line_ = input_.line();
+  }
+
+  void read_edge(std::string_view ends, std::string_view line) {
+    const bool may_have_weight = ends.size() != line.size();
+    const auto u = to_number(take_word(ends));
+    const auto v = to_number(take_word(ends));
+    const bool is_edge = u && v && (may_have_weight || take_word(ends).empty());
+    if (is_edge && *u - 1 < *order_ && *v - 1 < *order_) {
+      edges_.add(static_cast<Vertex>(*u - 1), static_cast<Vertex>(*v - 1));
+    } else if (fault_.empty()) {
+      fault_ =
+          quote(line) + " is not an edge between vertices from 1 to " + std::to_string(*order_);
+      first_line_ = input_.line();
+    }
+  }
+
+  void end_graph() {
+    if (!order_) return;
+    const std::size_t listed = edges_.size();
+    ParsedGraph graph = edges_.take(*order_);
+    if (!fault_.empty()) return sink_.add_bad(std::exchange(fault_, {}), first_line_);
+    // Real headers are often wrong, many by counting each edge twice. But too few may mean a cut.
+    if (listed < promised_ && 2 * listed != promised_) {
+      sink_.warn("the p line promises " + std::to_string(promised_) + " edges, but only " +
+                     std::to_string(listed) + " follow",
+                 first_line_);
+    }
+    sink_.add_graph(std::move(graph));
+  }
+
+  Reader& input_;
+  GraphSink& sink_;
+  EdgeCollector edges_;
+  std::optional<Vertex> order_;
+  std::uint64_t promised_ = 0;
+  std::uint64_t first_line_ = 0;  ///< of the graph, or else of its fault
+  std::string fault_;
+};
+
+void parse(Reader& input, GraphSink& sink) {
+  DimacsParser(input, sink).run();
+}
+
+bool detect(const Sample& sample) {
+  LinesAhead lines = sample.lines();
+  while (auto line = lines.next()) {
+    const bool is_commented = line->front() == '%';
+    const std::string_view kind = take_word(*line);
+    if (is_commented || is_one_of(kind, {"c", "c:"})) continue;
+    if (!is_one_of(kind, {"p", "e"})) return false;
+    take_word(*line);
+    return to_number(take_word(*line)).has_value();
+  }
+  return sample.last_resort && sample.input.ended();
+}
+
+}  // namespace
+
+extern const Format format{"dimacs", Content::text, detect, parse_with<parse>};
+
+}  // namespace dompat::input::dimacs

@@ -1,0 +1,169 @@
+// Graphviz's DOT, any number of graphs in a row. Boost.Graph's reader takes the whole input for one
+// graph, holds it in memory, and recurses without a limit.
+#include <string>
+
+#include "formats/input/parsing/dot_lexer.hpp"
+#include "formats/input/parsing/edges.hpp"
+#include "formats/input/parsing/vertex_names.hpp"
+
+namespace dompat::input::dot {
+namespace {
+
+/// Reads one graph by recursive descent, from its first token up to its closing brace.
+class GraphParser {
+ public:
+  GraphParser(DotLexer& token, const InputOptions& options)
+      : token_(token), names_(options), subgraphs_(options), edges_(options) {}
+
+  void read(GraphSink& sink, std::uint64_t line) {
+    const bool is_strict = token_.is_keyword("strict");
+    if (is_strict) token_.advance();
+    is_directed_ = token_.is_keyword("digraph");
+    require(is_directed_ || token_.is_keyword("graph"), "'graph'");
+    token_.advance();
+    if (token_.is_name()) token_.advance();
+    read_body(1);
+    if (is_directed_) {
+      return sink.add_bad("a digraph is directed, and only undirected graphs can be read", line);
+    }
+    edges_.renumber(names_.numbering());
+    sink.add_graph(edges_.take(names_.size()));
+  }
+
+ private:
+  void require(bool found, const char* expected) const {
+    if (found) return;
+    if (token_.kind() == DotLexer::end) throw InputError("the DOT graph is truncated");
+    throw InputError(std::string("expected ") + expected + " in DOT, but found " +
+                     quote(token_.text()));
+  }
+
+  bool accept(int kind) {
+    if (token_.kind() != kind) return false;
+    token_.advance();
+    return true;
+  }
+
+  void skip_name() {
+    require(token_.is_name(), "a name");
+    token_.advance();
+  }
+
+  void read_body(std::size_t depth) {
+    check_depth(depth);
+    require(accept('{'), "'{'");
+    while (token_.kind() != '}') {
+      if (accept(';')) continue;
+      if (depth == 1) mentioned_.clear();
+      if (token_.is_keyword("graph") || token_.is_keyword("node") || token_.is_keyword("edge")) {
+        token_.advance();
+        require(token_.kind() == '[', "'['");
+      } else {
+        read_chain(depth);
+      }
+      skip_attributes();
+    }
+  }
+
+  void skip_attributes() {
+    while (accept('[')) {
+      while (!accept(']')) {
+        if (!accept(',') && !accept(';') && !accept('=')) skip_name();
+      }
+    }
+  }
+
+  /// Each end of an edge is a set of vertices: those that it adds to `mentioned_`.
+  void read_chain(std::size_t depth) {
+    std::size_t tails = mentioned_.size();
+    reopens_subgraph_ = false;
+    read_end(depth);
+    while (accept(is_directed_ ? DotLexer::arc : DotLexer::edge)) {
+      const std::size_t heads = mentioned_.size();
+      const bool tails_reopen = reopens_subgraph_;
+      read_end(depth);
+      if (tails_reopen || reopens_subgraph_) {
+        throw InputError("a subgraph that is opened twice cannot be the end of an edge");
+      }
+      for (std::size_t tail = tails; tail < heads; ++tail) {
+        for (std::size_t head = heads; head < mentioned_.size(); ++head) {
+          edges_.add(mentioned_[tail], mentioned_[head]);
+        }
+      }
+      tails = heads;
+    }
+  }
+
+  void read_end(std::size_t depth) {
+    if (token_.kind() == '{' || token_.is_keyword("subgraph")) return read_subgraph(depth);
+    do {
+      require(token_.is_name(), "a vertex");
+      name_ = token_.text();
+      token_.advance();
+      if (accept('=')) return skip_name();
+      edges_.check_count(mentioned_.size());
+      mentioned_.push_back(names_.index_of(name_));
+      while (accept(':')) skip_name();  // a port
+    } while (accept(','));
+  }
+
+  void read_subgraph(std::size_t depth) {
+    bool reopens = false;
+    if (accept(DotLexer::word) && token_.is_name()) {
+      const Vertex known = subgraphs_.size();
+      reopens = subgraphs_.index_of(token_.text()) < known;
+      token_.advance();
+    }
+    const auto first = static_cast<std::ptrdiff_t>(mentioned_.size());
+    read_body(depth + 1);
+    token_.advance();
+    std::sort(mentioned_.begin() + first, mentioned_.end());
+    mentioned_.erase(std::unique(mentioned_.begin() + first, mentioned_.end()), mentioned_.end());
+    reopens_subgraph_ = reopens;
+  }
+
+  DotLexer& token_;
+  VertexNames names_;
+  VertexNames subgraphs_;
+  EdgeCollector edges_;
+  std::vector<Vertex> mentioned_;
+  std::string name_;
+  bool is_directed_ = false;
+  bool reopens_subgraph_ = false;
+};
+
+void parse(Reader& input, GraphSink& sink) {
+  DotLexer token(input);
+  for (token.advance(); token.kind() != DotLexer::end; token.advance()) {
+    if (token.kind() != ';') GraphParser(token, input.options()).read(sink, input.line());
+  }
+}
+
+/// Looks for "graph NAME {" byte by byte, as the file may have no line ends.
+bool detect(const Sample& sample) {
+  Reader& input = sample.input;
+  std::size_t at = 0;
+  const auto pass = [&](std::string_view text) {
+    if (!input.looking_at_text(text, at)) return false;
+    for (at += text.size(); is_space(input.at(at));) ++at;
+    return true;
+  };
+  const auto pass_until = [&](std::string_view end) {
+    while (input.at(at) != end_of_input && !pass(end)) ++at;
+  };
+  for (bool is_line = false; (is_line = pass("//") || pass("#")) || pass("/*");) {
+    while (is_space(input.at(at - 1))) --at;
+    pass_until(is_line ? "\n" : "*/");
+  }
+  pass("strict");
+  if (!pass("graph") && !pass("digraph")) return false;
+  if (pass("\"")) pass_until("\"");
+  while (input.at(at) > ' ' && input.at(at) != '{' && input.at(at) != ',') ++at;
+  return pass("") && input.at(at) == '{';
+}
+
+}  // namespace
+
+extern const Format format{"dot", Content::text, detect, parse_with<parse>};
+
+}  // namespace dompat::input::dot

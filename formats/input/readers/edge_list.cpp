@@ -1,0 +1,156 @@
+// One graph, with an edge on each line, or a single name for a vertex.
+#include <string>
+
+#include "formats/input/parsing/edges.hpp"
+#include "formats/input/parsing/vertex_names.hpp"
+
+namespace dompat::input::edge_list {
+namespace {
+
+bool is_comment(std::string_view line) {
+  return is_remark(line) || line.starts_with('%') || line.starts_with("//");
+}
+
+bool is_header(std::string_view line) {
+  const std::string_view first = take_word(line);
+  return is_one_of(first, {"source", "src", "from", "node1", "node_1", "vertex1"}) &&
+         is_one_of(take_word(line), {"target", "dst", "to", "node2", "node_2", "vertex2"});
+}
+
+/// A name is a word, or anything between quotes.
+std::string_view take_name(std::string_view& text) {
+  const std::size_t start = text.find_first_not_of(" \t,;|");
+  const std::size_t end = start == std::string_view::npos || text[start] != '"'
+                              ? std::string_view::npos
+                              : text.find('"', start + 1);
+  if (end == std::string_view::npos) return take_word(text);
+  const std::string_view name = trim(text.substr(start + 1, end - start - 1));
+  text.remove_prefix(end + 1);
+  return name;
+}
+
+class EdgeListParser {
+ public:
+  EdgeListParser(Reader& input, GraphSink& sink)
+      : input_(input), sink_(sink), names_(input.options()), edges_(input.options()) {}
+
+  void run() {
+    while (const auto text = input_.read_line()) {
+      const std::string_view line = trim(*text);
+      if (is_comment(line)) continue;
+      if (is_header(line)) {
+        if (names_.size() > 0) throw InputError("a second header: an edge list holds one graph");
+        columns_ = count_columns(line);
+      } else {
+        read_edge(line);
+      }
+    }
+    if (names_.size() == 0) return;
+    check_numbers();
+    edges_.renumber(names_.numbering());
+    sink_.add_graph(edges_.take(names_.size()));
+  }
+
+ private:
+  static std::size_t count_columns(std::string_view line) {
+    std::size_t count = 0;
+    while (!take_name(line).empty()) ++count;
+    return count;
+  }
+
+  void read_edge(const std::string_view line) {
+    std::string_view rest = line;
+    const std::string_view from = take_name(rest);
+    const std::string_view to = take_name(rest);
+    if (from.empty()) return;
+    if (!rest.empty()) check_rest(rest, line);
+    const bool is_numeric = is_digit(from.front()) && (to.empty() || is_digit(to.front()));
+    if (names_.size() == 0) {
+      first_line_ = input_.line();
+      if (rest.empty() && to_number(from) && to_number(to)) {
+        first_edge_.emplace(*to_number(from), *to_number(to));
+      }
+      has_numbers_ = is_numeric && columns_ == 0 && input_.options().format.empty();
+    }
+    if (has_numbers_ && !(to_number(from) && (to.empty() || to_number(to)))) {
+      throw InputError("expected two vertex numbers, but found " + quote(line) +
+                       "; for vertices with names, pass --format edgelist");
+    }
+    const Vertex u = names_.index_of(from);
+    if (!to.empty()) edges_.add(u, names_.index_of(to));
+  }
+
+  /// A weight or NetworkX's attributes may follow an edge. More may be a list of neighbours.
+  void check_rest(std::string_view rest, std::string_view line) const {
+    const std::string_view third = take_name(rest);
+    if (third.empty() || third.front() == '{' || third.front() == '#' || columns_ > 2) return;
+    const bool is_weight = is_digit(third.front()) || third.front() == '-' || third.front() == '.';
+    if (is_weight && !has_numbers_ && take_name(rest).empty()) return;
+    throw InputError("expected the two ends of an edge, but found " + quote(line) +
+                     "; if the third is a weight, pass --format edgelist");
+  }
+
+  void check_numbers() {
+    std::uint64_t least = UINT64_MAX;
+    std::uint64_t greatest = 0;
+    for (Vertex index = 0; index < names_.size(); ++index) {
+      const auto number = to_number(names_.name(index));
+      if (!number) return;
+      least = std::min(least, *number);
+      greatest = std::max(greatest, *number);
+    }
+    if (has_numbers_ && may_start_with_counts()) {
+      input_.set_line(first_line_);
+      throw InputError(
+          "this line may be an edge or the numbers of vertices and edges; remove it if it is no "
+          "edge, and otherwise pass --format edgelist");
+    }
+    if (least > 1 || greatest - least >= names_.size()) {
+      sink_.warn("the vertex numbers have gaps; the graph has only the " +
+                     std::to_string(names_.size()) +
+                     " vertices that occur (give an isolated vertex a line of its own)",
+                 first_line_);
+    }
+  }
+
+  /// Many programs write the numbers of vertices and edges first, which looks like an edge.
+  bool may_start_with_counts() const {
+    if (edges_.size() < 2 || !first_edge_ || first_edge_->second != edges_.size() - 1) return false;
+    const std::uint64_t order = first_edge_->first;
+    for (Vertex index = first_edge_->second == order ? 1 : 2; index < names_.size(); ++index) {
+      if (to_number(names_.name(index)) > order) return false;
+    }
+    return first_edge_->second <= pair_count(order);
+  }
+
+  Reader& input_;
+  GraphSink& sink_;
+  VertexNames names_;
+  EdgeCollector edges_;
+  std::size_t columns_ = 0;   ///< of the header
+  bool has_numbers_ = false;  ///< numbers are all that made it look like an edge list
+  std::uint64_t first_line_ = 0;
+  std::optional<std::pair<std::uint64_t, std::uint64_t>> first_edge_;
+};
+
+void parse(Reader& input, GraphSink& sink) {
+  EdgeListParser(input, sink).run();
+}
+
+bool detect(const Sample& sample) {
+  LinesAhead lines = sample.lines();
+  auto line = lines.next();
+  while (line && is_comment(*line)) line = lines.next();
+  if (!line) return false;
+  if (is_header(*line)) return true;
+  if (is_one_of(sample.extension, {"edges", "edgelist", "el"})) return true;
+  if (!to_number(take_word(*line)) || !to_number(take_word(*line))) return false;
+  const std::string_view third = take_word(*line);
+  return third.empty() || third == "{}" || third.starts_with("{'") || third.starts_with('#');
+}
+
+}  // namespace
+
+extern const Format format{"edgelist", Content::numbers, detect, parse_with<parse>};
+
+}  // namespace dompat::input::edge_list

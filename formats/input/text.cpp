@@ -1,0 +1,112 @@
+#include "formats/input/text.hpp"
+
+#include <array>
+#include <charconv>
+#include <limits>
+
+#include "formats/input/bytes/encoding.hpp"
+
+namespace dompat::input {
+
+bool is_one_of(std::string_view text, std::initializer_list<std::string_view> names) {
+  return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+    return std::equal(text.begin(), text.end(), name.begin(), name.end(),
+                      [](char a, char b) { return lower(a) == b; });
+  });
+}
+
+std::string_view trim(std::string_view text) {
+  // The byte-order mark, the no-break space, the zero-width space, and the end-of-file mark of DOS.
+  constexpr std::array<std::string_view, 4> invisible{"\ufeff", "\u00a0", "\u200b", "\x1a"};
+  const auto is_visible = [](char byte) { return byte > ' ' && byte <= '~'; };
+  for (std::size_t before = 0; before != text.size();) {
+    while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+    while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+    if (text.empty() || (is_visible(text.front()) && is_visible(text.back()))) break;
+    before = text.size();
+    for (const std::string_view mark : invisible) {
+      if (text.starts_with(mark)) text.remove_prefix(mark.size());
+      if (text.ends_with(mark)) text.remove_suffix(mark.size());
+    }
+  }
+  return text;
+}
+
+std::string_view take_word(std::string_view& text) {
+  const auto separates = [](char byte) {
+    return is_space(byte) || byte == ',' || byte == ';' || byte == '"' || byte == '[' ||
+           byte == ']' || byte == '|';
+  };
+  const auto* const begin = std::find_if_not(text.begin(), text.end(), separates);
+  const auto* const end = std::find_if(begin, text.end(), separates);
+  text = {end, text.end()};
+  return {begin, end};
+}
+
+std::optional<std::uint64_t> to_number(std::string_view text) {
+  std::uint64_t value = std::numeric_limits<std::uint64_t>::max();
+  const char* const end = text.data() + text.size();
+  if (text.empty() || std::from_chars(text.data(), end, value).ptr != end) return std::nullopt;
+  return value;
+}
+
+std::string printable(std::string_view text) {
+  std::string shown(text);
+  const bool keeps_high_bytes = is_utf8(text);
+  for (char& byte : shown) {
+    const auto value = static_cast<unsigned char>(byte);
+    if (value < ' ' || value == 0x7f || (value > 0x7f && !keeps_high_bytes)) byte = '.';
+  }
+  return shown;
+}
+
+std::string quote(std::string_view text) {
+  constexpr std::size_t longest = 40;
+  return "'" + printable(text.substr(0, longest)) + (text.size() > longest ? "...'" : "'");
+}
+
+bool is_remark(std::string_view line) {
+  line = trim(line);
+  // nauty's >E lines say that the producer failed, so they are left to be errors.
+  return line.empty() || line.front() == '#' || line.starts_with(">A ") ||
+         line.starts_with(">C ") || line.starts_with(">Z ");
+}
+
+void skip_space(Reader& input) {
+  for (;;) {
+    if (is_space(input.peek()) || input.peek() == '\x1a') {
+      input.get();
+    } else if (input.looking_at("\ufeff")) {
+      input.skip(3);
+    } else {
+      return;
+    }
+  }
+}
+
+std::optional<std::string_view> LinesAhead::next_line(Wait wait) {
+  const bool may_read = wait == Wait::yes || !input_->context().live;
+  std::size_t end = input_->held().find('\n', offset_);
+  while (end == std::string_view::npos) {
+    const std::size_t searched = input_->held().size();
+    if (may_read && input_->try_fill()) {
+      end = input_->held().find('\n', searched);
+    } else if (input_->ended() && offset_ < searched) {
+      end = searched;
+    } else {
+      return std::nullopt;
+    }
+  }
+  const std::string_view line = input_->held().substr(offset_, end - offset_);
+  offset_ = end + 1;
+  return line;
+}
+
+std::optional<std::string_view> LinesAhead::next(Wait wait) {
+  while (const auto line = next_line(wait)) {
+    if (!is_remark(*line)) return trim(*line);
+  }
+  return std::nullopt;
+}
+
+}  // namespace dompat::input

@@ -1,0 +1,120 @@
+// What only a caller of the Source interface can see.
+#include <doctest/doctest.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+#include <vector>
+
+#include "dompat/error.hpp"
+#include "formats/input/open.hpp"
+
+namespace dompat {
+namespace {
+
+struct ScratchFile {
+  std::string path = P_tmpdir "/dompat-test-XXXXXX";
+  int descriptor = mkstemp(path.data());
+
+  explicit ScratchFile(const std::string& text) {
+    REQUIRE(write(descriptor, text.data(), text.size()) == static_cast<ssize_t>(text.size()));
+  }
+  ~ScratchFile() {
+    close(descriptor);
+    unlink(path.c_str());
+  }
+};
+
+struct OpenPipe {
+  std::array<int, 2> ends{};
+  std::string path;
+
+  explicit OpenPipe(const std::string& text) {
+    REQUIRE(pipe(ends.data()) == 0);
+    REQUIRE(write(ends[1], text.data(), text.size()) == static_cast<ssize_t>(text.size()));
+    path = "/dev/fd/" + std::to_string(ends[0]);
+  }
+  ~OpenPipe() {
+    for (const int end : ends) close(end);
+  }
+};
+
+std::string repeated(const std::string& text, std::size_t times) {
+  std::string all;
+  while (times-- > 0) all += text;
+  return all;
+}
+
+std::vector<std::unique_ptr<Chunk>> all_chunks(Source& source) {
+  std::vector<std::unique_ptr<Chunk>> chunks;
+  while (auto chunk = source.next()) {
+    chunk->scan();
+    chunk->link();
+    chunks.push_back(std::move(chunk));
+  }
+  return chunks;
+}
+
+TEST_CASE("any incremental record decodes without the others, in any order") {
+  const ScratchFile file(":Bd\n" + repeated(";o\n", 150'000));
+  const auto source = open_source(file.path, {});
+  const auto chunks = all_chunks(*source);
+  REQUIRE(chunks.size() > 2);
+  std::size_t position = 150'001;
+  Record record;
+  for (auto chunk = chunks.rbegin(); chunk != chunks.rend(); ++chunk) {
+    position -= (*chunk)->size();
+    for (const std::size_t index : {(*chunk)->size() - 1, std::size_t{77}, std::size_t{0}}) {
+      (*chunk)->decode(index, record);
+      CHECK(record.graph.edge_count() == 2 + (position + index) % 2);
+      CHECK(record.prefers_sparse6 == (position + index > 0));
+    }
+  }
+  CHECK(position == 0);
+  CHECK(source->bytes_read() == source->total_bytes());
+}
+
+TEST_CASE("a file that shrinks gives an error") {
+  const ScratchFile file(repeated("Dhc\n", 200'000));
+  const auto source = open_source(file.path, {});
+  const auto first = source->next();
+  REQUIRE(ftruncate(file.descriptor, 400) == 0);
+  CHECK_THROWS_WITH_AS(first->scan(), doctest::Contains("shrank"), InputError);
+  CHECK_THROWS_WITH_AS(all_chunks(*source), doctest::Contains("shrank"), InputError);
+}
+
+TEST_CASE("a source that waits can be cancelled, or just destroyed") {
+  for (const char* text : {"Bw\n", "7 Bw\n", "graph {a} graph {"}) {
+    for (const bool cancels : {true, false}) {
+      const OpenPipe pipe(text);
+      std::atomic<bool> cancelled = false;
+      InputOptions options;
+      options.cancelled = &cancelled;
+      const auto source = open_source(pipe.path, options);
+      CHECK(source->next() != nullptr);
+      CHECK(!source->total_bytes());
+      cancelled = cancels;
+      if (cancels) CHECK_THROWS_AS(all_chunks(*source), InputError);
+    }
+  }
+}
+
+TEST_CASE("fingerprints differ as the records do") {
+  for (const char* text : {"Bw\nBg\nBw\n", "1 Bw\n2 Bw\n1 Bw\n", "graph{a} graph{a b} graph{a}"}) {
+    const ScratchFile file(text);
+    const auto source = open_source(file.path, {});
+    std::vector<std::string> prints;
+    for (const auto& chunk : all_chunks(*source)) {
+      for (std::size_t i = 0; i < chunk->size(); ++i) prints.emplace_back(chunk->fingerprint(i));
+    }
+    REQUIRE(prints.size() == 3);
+    CHECK(prints[0] != prints[1]);
+    CHECK(prints[0] == prints[2]);
+  }
+}
+
+}  // namespace
+}  // namespace dompat

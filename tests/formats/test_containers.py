@@ -1,0 +1,143 @@
+"""Compression and archives: whole, joined, cut and corrupt. And files as people downloaded them."""
+import gzip
+import json
+import re
+
+import harness
+import reading
+import samples
+from samples import PACKERS, tar_of, zip_of, zstd
+
+GRAPHS = ["Bw", ":Cf", "Dhc", ":DaYn", "IsP@OkWHG", ":Fa@x^"]
+TEXT = samples.lines(GRAPHS).encode()
+
+
+class Containers(reading.TestCase):
+    def test_whole_and_joined_from_files_pieces_and_pipes(self):
+        for kind, pack in PACKERS.items():
+            twice = pack(TEXT) * 2
+            for result in (self.read(twice), self.read(twice, "--piece", 1),
+                           *self.read_files("-", stdin=twice)):
+                self.assertEqual((result.errors, result.texts), ([], GRAPHS * 2), kind)
+
+    def test_frames_of_any_kind_are_one_stream(self):
+        skippable = b"\x5e\x2a\x4d\x18\x03\0\0\0abc"
+        frames = [skippable, zstd(b"B"), skippable, zstd(b""), zstd(b"w\nB", "--long=31"),
+                  PACKERS["xz"](b"g\n"), bytes(8), gzip.compress(b"A_\n")]
+        self.assert_reads(self.read(b"".join(frames)), ["Bw", "Bg", "A_"])
+
+    def test_a_cut_at_any_byte_is_an_error_after_whole_records_only(self):
+        for kind, pack in PACKERS.items():
+            whole = pack(TEXT)
+            results = self.read_each([whole[:size] for size in range(len(whole))], suffix="." + kind)
+            for size, result in enumerate(results):
+                with self.subTest(kind, size=size):
+                    self.assert_refuses(result, f"f{size}.{kind}")
+                    self.assertEqual(result.texts, GRAPHS[:len(result.texts)])
+            self.assertEqual(results[-1].texts, GRAPHS, kind)
+
+    def test_a_changed_byte_is_an_error_or_changes_nothing(self):
+        for kind, pack in PACKERS.items():
+            if kind == "tar":  # which has no checksum for contents
+                continue
+            whole = pack(TEXT)
+            changed = [whole[:at] + bytes([whole[at] ^ 0x14]) + whole[at + 1:]
+                       for at in range(len(whole))]
+            for at, result in enumerate(self.read_each(changed)):
+                self.assertTrue(result.errors or result.texts == GRAPHS, (kind, at))
+
+    def test_every_block_before_a_damaged_one_is_read(self):
+        def raw_block(content):
+            return (len(content) << 3).to_bytes(3, "little") + content
+        frame = b"\x28\xb5\x2f\xfd\x00\x00" + raw_block(b"Bw\n") + raw_block(b"Bg\n:B") + b"\xff" * 9
+        result = self.read(frame)
+        self.assertEqual(result.records, ["Bw", "Bg", None])
+        self.assert_refuses(result, "line 3", "zstd", "corrupt")
+
+    def test_bytes_after_the_end_are_an_error(self):
+        for result in self.read_each([pack(TEXT) + b"Bw\n" for pack in PACKERS.values()]):
+            self.assertEqual(result.texts, GRAPHS)
+            self.assert_refuses(result, "corrupt")
+
+    def test_members_have_their_own_format_and_label(self):
+        members = {"set/": b"", "set/graph_12.lst": b"1:\n", "__MACOSX/set/._graph_12.lst": b"\0\5",
+                   "set/.DS_Store": b"\0", "README.md": b"Bw\n", "more.g6.gz": gzip.compress(b"Bw"),
+                   "inner.zip": zip_of({"Möbius.mc": b"\2\2\0"}), "bad.g6": b"Bw\nDh\n",
+                   "notes": b"to do\n", "last": b"Bg\n"}
+        for pack in (zip_of, tar_of):
+            result = self.read(pack(members))
+            self.assertEqual(result.records, ["12=@", "Bw", "A_", "Bw", None, None, "Bg"])
+            self.assert_refuses(result, "input(bad.g6): line 2")
+            self.assertEqual([w.split(":")[0] for w in result.warnings], ["input(README.md)"])
+        self.assertIn("link", self.read(tar_of({"a.g6": None})).warnings[0])
+
+    def test_what_cannot_be_opened(self):
+        onion = TEXT
+        for _ in range(9):
+            onion = gzip.compress(onion)
+        self.assert_refuses(self.read(onion), "nested deeper")
+        self.assert_refuses(self.read(zip_of({"[Content_Types].xml": b"<Types/>"})), "CSV")
+        missing, folder = self.read_files("missing.g6", ".")
+        self.assert_refuses(missing, "missing.g6", "No such file")
+        self.assert_refuses(folder, "Is a directory")
+
+
+def decode_graph6(record):
+    order = ord(record[0]) - 63
+    bits = "".join(f"{ord(c) - 63:06b}" for c in record[1:])
+    pairs = [(u, v) for v in range(order) for u in range(v)]
+    return samples.graph(order, [pair for pair, bit in zip(pairs, bits) if bit == "1"])
+
+
+def lists_in(text):
+    for block in re.findall(r"(?m)(?:^\d+:.*\n)+", text):
+        rows = [row.split()[1:] for row in block.splitlines()]
+        yield samples.graph(len(rows), [(v, int(u) - 1) for v, r in enumerate(rows) for u in r])
+
+
+def graphs_in(name, text):
+    """A second, naive reading of the downloads."""
+    if name.endswith(".g6"):
+        return [decode_graph6(line) for line in text.replace(">>graph6<<", "").split()]
+    if name.endswith(".json"):
+        return [decode_graph6(json.loads(text)["entity"]["canonicalForm"])]
+    if name.endswith(".dot"):
+        return [samples.graph(len(set(re.findall(r"\d+", body))),
+                              [(int(u), int(v)) for u, v in re.findall(r"(\d+) -- (\d+)", body)])
+                for body in text.split("}")[:-1]]
+    if name.endswith((".col", ".gr")):
+        edges = [(int(u) - 1, int(v) - 1) for u, v in re.findall(r"(?m)^e? ?(\d+) (\d+)$", text)]
+        return [samples.graph(int(re.search(r"(?m)^p \w+ (\d+)", text)[1]), edges)]
+    if text.startswith("0 "):
+        rows = [row.split() for row in text.strip().splitlines()]
+        return [samples.graph(len(rows), [(u, v) for u, row in enumerate(rows)
+                                          for v, entry in enumerate(row) if entry == "1"])]
+    lists = lists_in(text)
+    orders = re.findall(r"Number of Vertices: (\d+)", text)
+    return [next(lists) if int(order) else samples.graph(0) for order in orders] or list(lists)
+
+
+@harness.needs_data
+class RealFiles(reading.TestCase):
+    def test_every_download_opens_without_options(self):
+        paths = sorted((harness.DATA / "downloads").iterdir())
+        self.assertTrue(paths)
+        for path, result in zip(paths, self.read_files(*paths)):
+            with self.subTest(path.name):
+                graphs = graphs_in(path.name, path.read_text())
+                self.assert_reads(result, [samples.graph6(g) for g in graphs])
+                self.assertEqual(result.warnings, [])
+                label = re.match(r"(?:graph_|hog)(\d+)|", path.name)[1] or ""
+                self.assertEqual(set(result.labels), {label})
+
+    def test_the_rome_graphs_have_their_names(self):
+        path = harness.DATA / "rome-named.tsv.zst"
+        rows = [row.split("\t") for row in zstd(path.read_bytes(), "-d").decode().splitlines()[1:]]
+        [result] = self.read_files(path)
+        self.assertTrue(result.labels == [row[0] for row in rows])
+        sparse = samples.lines(row[1] for row in rows).encode()
+        self.assert_reads(result, harness.nauty("copyg", "-qg", stdin=sparse).decode().split())
+
+
+if __name__ == "__main__":
+    harness.main()
