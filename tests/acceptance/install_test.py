@@ -15,7 +15,7 @@ PROGRAMS = ["dompat", "dompat-merge", "dompat-model", "dompat-ov", "dompat-paral
 class InstallTest(harness.TestCase):
     def check(self, *command, **options):
         result = run(*command, cwd=self.folder, **options)
-        self.assertEqual(result.returncode, 0, (result.stdout + result.stderr).decode())
+        self.assertEqual(result.returncode, 0, (result.stdout + result.stderr).decode("latin-1"))
         return result.stdout
 
     def check_installation(self, prefix):
