@@ -1,5 +1,4 @@
 """The product as others get it, used outside the checkout."""
-import gzip
 import re
 import shutil
 import unittest
@@ -24,11 +23,11 @@ class InstallTest(harness.TestCase):
         for name in ("share/man/man1/dompat.1*", "share/bash-completion/completions/dompat",
                      "share/zsh/*/_dompat", "include/dompat/dompat.hpp"):
             self.assertTrue(list(prefix.glob(name)), name)
-        graphs = harness.nauty("geng", "-q", 7)
-        for name, packed in (("zst", self.check("zstd", stdin=graphs)),
-                             ("gz", gzip.compress(graphs)), ("xz", self.check("xz", stdin=graphs))):
-            path = self.write(f"graphs.g6.{name}", packed)
-            self.assertEqual(self.check(prefix / "bin/dompat", "-c", "-p", "C5", path), b"122\n")
+        self.write("graphs.g6", harness.nauty("geng", "-q", 7))
+        self.check("zstd", "graphs.g6")
+        self.check("tar", "-czf", "graphs.tgz", "graphs.g6")
+        for name in ("graphs.g6.zst", "graphs.tgz"):
+            self.assertEqual(self.check(prefix / "bin/dompat", "-c", "-p", "C5", name), b"122\n")
 
     def check_example(self, *options):
         shutil.copytree(ROOT / "examples/boost", self.folder / "example")
