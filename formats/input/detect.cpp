@@ -84,7 +84,7 @@ void skip_preamble(Reader& input) {
     const int first = input.at(indent);
     if (first == '#' || first == '>' || first == '\r' || first == '\n' || first >= 0x80) {
       const auto line = LinesAhead(input).next_line();
-      if (line && is_remark(*line) && !starts_with_numbered_id(*line)) {
+      if (line && is_remark(*line) && !starts_with_hash_id(*line)) {
         input.read_line();
         continue;
       }
@@ -97,9 +97,10 @@ void skip_preamble(Reader& input) {
 
 class TitledReader final : public ChunkReader {
  public:
-  TitledReader(const Format& format, Reader input, std::string name) {
-    const std::string title = quote(trim(input.read_line().value_or("")));
-    warning_ = notice(at_line(name, input.line(), title + " is taken for a title"));
+  TitledReader(const Format& format, Reader input, std::string name, std::size_t title_bytes) {
+    const std::string title = quote(trim(input.held().substr(0, title_bytes)));
+    warning_ = notice(at_line(name, input.next_line(), title + " is taken for a title"));
+    while (title_bytes-- > 0) input.get();
     rest_ = format.open(std::move(input), std::move(name));
   }
 
@@ -110,14 +111,19 @@ class TitledReader final : public ChunkReader {
   std::unique_ptr<ChunkReader> rest_;
 };
 
-const Format* ask_below_title(Sample sample) {
+/// Moves the start of `sample` past lines of words until a format of numbers knows the rest.
+const Format* ask_below_title(Sample& sample) {
+  constexpr int max_title_lines = 4;
   LinesAhead lines = sample.lines();
-  std::string_view title = lines.next().value_or("");
-  const bool is_graph = is_record(title);
-  const std::string_view word = take_word(title);
-  if (is_graph || word.empty() || !is_letter(word.front())) return nullptr;
-  sample.start = lines.offset();
-  return ask(sample, {Content::numbers});
+  for (int seen = 0; seen < max_title_lines; ++seen) {
+    std::string_view title = lines.next().value_or("0");
+    if (is_record(title)) break;
+    const std::string_view word = take_word(title);
+    if (!word.empty() && !is_letter(word.front())) break;
+    sample.start = lines.offset();
+    if (const Format* format = ask(sample, {Content::numbers})) return format;
+  }
+  return nullptr;
 }
 
 }  // namespace
@@ -146,8 +152,10 @@ std::unique_ptr<ChunkReader> open_format(Reader input, std::string name,
   if (is_web_page(input)) return parse_with<refuse_web_page>(std::move(input), std::move(name));
   if (format == nullptr) format = ask({input, extension}, {Content::text, Content::numbers});
   if (format == nullptr) {
-    if (const Format* titled = ask_below_title({input, extension})) {
-      return std::make_unique<TitledReader>(*titled, std::move(input), std::move(name));
+    Sample sample{input, extension};
+    if (const Format* titled = ask_below_title(sample)) {
+      return std::make_unique<TitledReader>(*titled, std::move(input), std::move(name),
+                                            sample.start);
     }
     format = ask({input, extension, 0, true}, {Content::text, Content::numbers});
   }

@@ -24,8 +24,12 @@ constexpr char lower(char byte) {
   return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
 }
 
+constexpr bool is_lower_case(char byte) {
+  return byte >= 'a' && byte <= 'z';
+}
+
 constexpr bool is_letter(char byte) {
-  return lower(byte) >= 'a' && lower(byte) <= 'z';
+  return is_lower_case(lower(byte));
 }
 
 /// Whether `text`, in any letter case, is one of `names`, which are in lower case.

@@ -28,16 +28,19 @@ bool is_record_like(std::string_view text) {
 
 bool is_word(std::string_view text) {
   return text.size() >= 4 && is_letter(text.front()) &&
-         std::all_of(text.begin() + 1, text.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+         std::all_of(text.begin() + 1, text.end(), is_lower_case);
 }
 
-bool starts_with_numbered_id(std::string_view line) {
+bool starts_with_hash_id(std::string_view line) {
   line = trim(line);
   const std::size_t cut = line.find_first_of(" \t,;");
   if (!line.starts_with('#') || cut == std::string_view::npos) return false;
+  const std::string_view id = line.substr(1, cut - 1);
+  const bool is_prose = line[cut] == ' ' && std::any_of(id.begin(), id.end(), is_lower_case);
   const std::string_view rest = trim(line.substr(cut + 1));
-  return to_number(line.substr(1, cut - 1)) &&
-         is_record(rest.substr(0, rest.find_first_of("\t,;")));
+  const std::string_view record = rest.substr(0, rest.find_first_of("\t,;"));
+  return id.find_first_not_of('#') != std::string_view::npos && !is_prose && is_record(record) &&
+         (to_number(id) || line[cut] != ' ' || !is_word(record));
 }
 
 void decode_record(std::string_view text, Vertex max_order, Record& record) {

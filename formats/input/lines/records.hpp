@@ -26,8 +26,8 @@ bool is_record_like(std::string_view text);
 /// Whether a record might as well be a capitalised word, as "Graphs" and "Heawood" are.
 bool is_word(std::string_view text);
 
-/// Whether a line is like "#7 Bw", where the # belongs to an ID and starts no comment.
-bool starts_with_numbered_id(std::string_view line);
+/// Whether a line is like "#7 Bw" or "#N/A,Bw", where the # belongs to an ID and starts no comment.
+bool starts_with_hash_id(std::string_view line);
 
 /// Fills in everything for a record without a label. triangle_slack bytes after `text` must be
 /// readable.

@@ -8,7 +8,8 @@ namespace dompat::input::edge_list {
 namespace {
 
 bool is_comment(std::string_view line) {
-  return is_remark(line) || line.starts_with('%') || line.starts_with("//");
+  return is_remark(line) || line.starts_with('%') || line.starts_with("//") ||
+         take_word(line).empty();
 }
 
 bool is_header(std::string_view line) {
@@ -27,6 +28,14 @@ std::string_view take_name(std::string_view& text) {
   const std::string_view name = trim(text.substr(start + 1, end - start - 1));
   text.remove_prefix(end + 1);
   return name;
+}
+
+/// Spreadsheets and pandas may write vertex 7 as 7.0 in one place and as 7 in another.
+std::string_view without_zero_decimals(std::string_view name) {
+  const std::string_view whole = name.substr(0, name.find('.'));
+  const bool has_only_zeros =
+      name.find_first_not_of('0', whole.size() + 1) == std::string_view::npos;
+  return whole.size() < name.size() && has_only_zeros && to_number(whole) ? whole : name;
 }
 
 class EdgeListParser {
@@ -60,24 +69,33 @@ class EdgeListParser {
 
   void read_edge(const std::string_view line) {
     std::string_view rest = line;
-    const std::string_view from = take_name(rest);
-    const std::string_view to = take_name(rest);
-    if (from.empty()) return;
-    if (!rest.empty()) check_rest(rest, line);
-    const bool is_numeric = is_digit(from.front()) && (to.empty() || is_digit(to.front()));
-    if (names_.size() == 0) {
+    const std::string_view from = without_zero_decimals(take_name(rest));
+    const std::string_view to = without_zero_decimals(take_name(rest));
+    if (from.empty()) throw InputError("the line " + quote(line) + " starts with an empty name");
+    const bool is_first = names_.size() == 0;
+    if (is_first) {
       first_line_ = input_.line();
-      if (rest.empty() && to_number(from) && to_number(to)) {
+      has_numbers_ = to_number(from).has_value();
+      is_guess_ = has_numbers_ && columns_ == 0 && input_.options().format.empty();
+      if (rest.empty() && has_numbers_ && to_number(to)) {
         first_edge_.emplace(*to_number(from), *to_number(to));
       }
-      has_numbers_ = is_numeric && columns_ == 0 && input_.options().format.empty();
     }
-    if (has_numbers_ && !(to_number(from) && (to.empty() || to_number(to)))) {
-      throw InputError("expected two vertex numbers, but found " + quote(line) +
-                       "; for vertices with names, pass --format edgelist");
+    if (!rest.empty()) check_rest(rest, line);
+    const Vertex u = vertex(from);
+    if (!to.empty()) return edges_.add(u, vertex(to));
+    if (line.find_first_of(",;") != std::string_view::npos && !std::exchange(has_warned_, true)) {
+      sink_.warn(quote(line) + " has an empty cell, and is taken for a vertex, not an edge");
     }
-    const Vertex u = names_.index_of(from);
-    if (!to.empty()) edges_.add(u, names_.index_of(to));
+  }
+
+  /// A name among numbers is more often a slip, such as NaN, than a vertex.
+  Vertex vertex(std::string_view name) {
+    if (to_number(name).has_value() != has_numbers_ && input_.options().format.empty()) {
+      throw InputError("the vertex " + quote(name) +
+                       " mixes numbers and names; if that is meant, pass --format edgelist");
+    }
+    return names_.index_of(name);
   }
 
   /// A weight or NetworkX's attributes may follow an edge. More may be a list of neighbours.
@@ -85,7 +103,7 @@ class EdgeListParser {
     const std::string_view third = take_name(rest);
     if (third.empty() || third.front() == '{' || third.front() == '#' || columns_ > 2) return;
     const bool is_weight = is_digit(third.front()) || third.front() == '-' || third.front() == '.';
-    if (is_weight && !has_numbers_ && take_name(rest).empty()) return;
+    if (is_weight && !is_guess_ && take_name(rest).empty()) return;
     throw InputError("expected the two ends of an edge, but found " + quote(line) +
                      "; if the third is a weight, pass --format edgelist");
   }
@@ -99,7 +117,7 @@ class EdgeListParser {
       least = std::min(least, *number);
       greatest = std::max(greatest, *number);
     }
-    if (has_numbers_ && may_start_with_counts()) {
+    if (is_guess_ && may_start_with_counts()) {
       input_.set_line(first_line_);
       throw InputError(
           "this line may be an edge or the numbers of vertices and edges; remove it if it is no "
@@ -127,8 +145,10 @@ class EdgeListParser {
   GraphSink& sink_;
   VertexNames names_;
   EdgeCollector edges_;
-  std::size_t columns_ = 0;   ///< of the header
-  bool has_numbers_ = false;  ///< numbers are all that made it look like an edge list
+  std::size_t columns_ = 0;  ///< of the header
+  bool has_numbers_ = false;
+  bool is_guess_ = false;  ///< numbers are all that made it look like an edge list
+  bool has_warned_ = false;
   std::uint64_t first_line_ = 0;
   std::optional<std::pair<std::uint64_t, std::uint64_t>> first_edge_;
 };

@@ -83,7 +83,7 @@ class LineCutter final : public ChunkReader {
 };
 
 bool detect(const Sample& sample) {
-  if (starts_with_numbered_id(sample.lines().next_line().value_or(""))) return false;
+  if (starts_with_hash_id(sample.lines().next_line().value_or(""))) return false;
   LinesAhead lines = sample.lines();
   auto line = lines.next();
   if (!line) return sample.input.ended();

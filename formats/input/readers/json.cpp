@@ -3,6 +3,7 @@
 #include <rapidjson/error/en.h>
 #include <rapidjson/reader.h>
 
+#include <cmath>
 #include <string>
 
 #include "formats/input/lines/records.hpp"
@@ -64,6 +65,12 @@ class Handler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Handler> 
       read_id({text, size});
     }
     return Default();
+  }
+
+  /// pandas and R write whole numbers as 7.0.
+  bool Double(double number) {
+    const bool is_whole = number >= 0 && number < 0x1p53 && number == std::floor(number);
+    return is_whole ? Uint64(static_cast<std::uint64_t>(number)) : Default();
   }
 
   bool Uint(unsigned number) { return Uint64(number); }

@@ -20,7 +20,7 @@ bool is_empty_row(std::string_view row) {
 /// The next row that may be a header or a graph. "#7" is taken for an ID.
 std::optional<std::string_view> next_row(LinesAhead& lines, Wait wait = Wait::yes) {
   while (const auto line = lines.next_line(wait)) {
-    if (!is_empty_row(*line) && (!is_remark(*line) || starts_with_numbered_id(*line))) return line;
+    if (!is_empty_row(*line) && (!is_remark(*line) || starts_with_hash_id(*line))) return line;
   }
   return std::nullopt;
 }
@@ -100,12 +100,13 @@ class TableParser {
 
   /// Under a header an ID may start with #. Only "# " then starts a comment.
   bool is_comment() {
-    if (!is_remark(row_) || starts_with_numbered_id(row_)) return false;
-    if (layout_.header_columns == 0 || !row_.starts_with('#')) return true;
+    if (!is_remark(row_) || starts_with_hash_id(row_)) return false;
+    if (!row_.starts_with('#')) return true;
     split_row(row_, layout_.separator, cells_);
     if (!is_record(graph_cell())) return true;
-    if (!row_.starts_with("# ")) return false;
-    sink_.warn(quote(row_) + " is taken for a comment; put an ID that starts with '# ' in quotes");
+    if (layout_.header_columns > 0 && !row_.starts_with("# ")) return false;
+    sink_.warn(quote(row_) +
+               " is taken for a comment; if it starts with an ID, put that in quotes");
     return true;
   }
 
