@@ -1,9 +1,11 @@
 #include "reference/child.hpp"
 
 #include <fcntl.h>
-#include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #include <algorithm>
 #include <array>
@@ -42,29 +44,28 @@ pid_t spawn(std::vector<std::string>& command, int input, int output) {
   std::transform(command.begin(), command.end(), arguments.begin(),
                  [](std::string& word) { return word.data(); });
 
-  posix_spawn_file_actions_t files;
-  posix_spawn_file_actions_init(&files);
-  posix_spawn_file_actions_adddup2(&files, input, STDIN_FILENO);
-  posix_spawn_file_actions_adddup2(&files, output, STDOUT_FILENO);
-  posix_spawn_file_actions_adddup2(&files, output, STDERR_FILENO);
-
   // A child that handles Ctrl-C itself would report on half a search, and SIGUSR1, which asks us
   // for a status line, would end it. So neither reaches it.
   sigset_t blocked;
   sigemptyset(&blocked);
   sigaddset(&blocked, SIGINT);
   sigaddset(&blocked, SIGUSR1);
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  posix_spawnattr_setsigmask(&attributes, &blocked);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
 
-  pid_t child = 0;
-  const int code =
-      posix_spawn(&child, arguments[0], &files, &attributes, arguments.data(), environ);
-  posix_spawnattr_destroy(&attributes);
-  posix_spawn_file_actions_destroy(&files);
-  if (code != 0) fail_with(code, "run " + command[0]);
+  // Not posix_spawn, which cannot make the child die with us when we are killed.
+  const pid_t parent = getpid();
+  const pid_t child = fork();
+  if (child < 0) fail_with(errno, "run " + command[0]);
+  if (child == 0) {
+    sigprocmask(SIG_SETMASK, &blocked, nullptr);
+#ifdef __linux__
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+    if (getppid() == parent && dup2(input, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
+        dup2(output, STDERR_FILENO) >= 0) {
+      execv(arguments[0], arguments.data());
+    }
+    _exit(127);
+  }
   return child;
 }
 
