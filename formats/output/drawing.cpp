@@ -9,7 +9,7 @@ namespace dompat::output {
 namespace {
 
 struct DrawingStyle {
-  std::string_view layout;
+  std::string layout;
   std::string_view vertex;
   std::string_view other_edge;
   std::string_view dominating_edge;
@@ -25,6 +25,8 @@ DrawingStyle style_for(const GraphView& graph) {
     style.layout = "layout=sfdp, overlap=prism, sep=\"+6\"";
     style.vertex = "width=0.3, fontsize=8";
   }
+  // An edge that passes under a vertex looks like two. Going round is slow, so only few do.
+  if (graph.edge_count() <= 120) style.layout += ", splines=true";
   return style;
 }
 
