@@ -12,8 +12,9 @@ namespace {
 constexpr std::chrono::microseconds stride_time{250};
 constexpr std::size_t max_appetite = 4096;
 
-/// A list of copies is handed on in parts of this size.
+/// A list of copies is handed on in parts of this size, or of this age if they come slowly.
 constexpr std::size_t list_part_bytes = std::size_t{60} << 10U;
+constexpr std::chrono::milliseconds list_part_time{100};
 
 }  // namespace
 
@@ -112,13 +113,15 @@ inline bool Worker::decode(const Batch& batch, std::size_t index) {
 /// Returns false if it was cancelled.
 bool Worker::list_copies(const Batch& batch, std::size_t index, const Verdict& verdict) {
   const Entry entry = batch.entry(index, record_);
+  Clock::time_point due = Clock::now() + list_part_time;
   for (const Copies& copies : verdict.copies) {
     const Answer answer =
         judge_->list(copies, {.cancelled = job_.cancelled}, [&](std::span<const Vertex> copy) {
           reporter_.report_copy(entry, *copies.target, copy, piece_);
           piece_.inside_graph = true;
-          if (piece_.text.size() < list_part_bytes) return true;
+          if (piece_.text.size() < list_part_bytes && Clock::now() < due) return true;
           deliver(batch, index);
+          due = Clock::now() + list_part_time;
           return !job_.cancelled->load();
         });
     piece_.inside_graph = answer == Answer::undecided || job_.cancelled->load();

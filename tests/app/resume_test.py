@@ -69,7 +69,7 @@ class Resume(TestCase):
         generator = random.Random(2)
         graphs = b"".join(mixed_graphs(8) * 4)
         self.write("in", harness.run("zstd", stdin=graphs).stdout)
-        arguments = ("-qp", "any:1..", "--copies", "list", "--smallest", "--skip-bad", "in",
+        arguments = ("-p", "any:1..", "--copies", "list", "--smallest", "--skip-bad", "in",
                      "-o", "out.zst", *FILES)
         self.dompat(*arguments, status=1)
         expected = self.outcome()

@@ -7,7 +7,7 @@ import time
 
 import harness
 
-PATIENCE = 60
+PATIENCE = 30
 
 
 def graph6(order, adjacent):
