@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Tests dompat-slurm on a real Slurm of one node. Run it as root, after tools/test.sh.
 # The daemons get a scratch configuration and namespaces of their own: loopback is their only
-# network, and none of them outlives this script.
+# network, and none of them outlives this script. Debian's packages also enable system services of
+# their own, which are not used here.
 set -euo pipefail
 # shellcheck source=tools/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../../tools/setup.sh"
