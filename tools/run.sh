@@ -12,10 +12,8 @@ mkdir -p "$root/build"
   if [[ ! -x $root/build/dompat ]]; then
     echo "Building dompat; this takes a few minutes, once." >&2
     configure "$root/build"
-    build "$root/build" --target dompat
-  elif ! log=$(build "$root/build" --target dompat 2>&1); then
-    echo "$log" >&2
-    exit 1
   fi
+  build "$root/build" --target dompat 2>&1 |
+    sed -E '/no work to do|Re-checking globbed|Built target/d' >&2
 ) 9>"$root/build/setup.lock"
 exec "$root/build/dompat" "$@"

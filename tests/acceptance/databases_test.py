@@ -2,7 +2,7 @@
 import random
 
 import harness
-from harness import DATA, DOMPAT, needs_data, run, slow
+from harness import DATA, DOMPAT, needs_data, run
 
 DATABASES = {"dimacs": "dimacs.g6", "hog": "hog.g6.zst", "hog-hard": "hog-hard.g6",
              "rome": "rome.s6.gz"}
@@ -53,7 +53,6 @@ class DatabaseTest(harness.TestCase):
                              [answer] * (100 // step))
 
     @needs_data
-    @slow
     def test_domination_numbers_of_house_of_graphs(self):
         table = self.dompat("-p", "any:1..10", "--print", "table", DATA / "hog.g6.zst").stdout
         ours = {row[0]: row[3] for row in map(str.split, table.decode().splitlines())}
