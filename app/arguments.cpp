@@ -39,9 +39,7 @@ CLI::Option* declare(const Option& option, CLI::App& parser) {
   std::string names = "--" + std::string(option.name);
   if (option.letter != 0) names += std::string{',', '-', option.letter};
   if (option.value.empty()) return parser.add_flag(names)->disable_flag_override();
-  return parser.add_option(names)
-      ->type_name(std::string(option.value))
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  return parser.add_option(names)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
 }  // namespace
@@ -56,7 +54,9 @@ Arguments::Arguments(int count, const char* const* words) {
   try {
     parser.parse(count, words);
   } catch (const CLI::ParseError& error) {
-    throw UsageError(error.what());
+    const std::string cause = error.what();
+    const bool lacks_value = cause.ends_with(" missing");
+    throw UsageError(lacks_value ? cause.substr(0, cause.find(':')) + " needs a value" : cause);
   }
 
   bool options_ended = false;

@@ -21,7 +21,7 @@ Monitor::Monitor(const Config& config, Pipeline& pipeline, Recorder& recorder, C
     total_bytes_ = size && total_bytes_ ? std::optional(*total_bytes_ + *size) : std::nullopt;
     if (input == "-" && ::isatty(STDIN_FILENO) != 0) {
       shows_progress_ = false;  // It would garble what is being typed.
-      console.say("waiting for graphs on standard input; end with Ctrl-D, or see 'dompat --help'");
+      console.say("waiting for graphs on standard input (Ctrl-D ends it; try --help)");
     }
   }
   thread_ = std::thread([this] {

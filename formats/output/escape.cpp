@@ -52,7 +52,11 @@ void append_unicode(std::string_view data, std::string& text, AppendAscii append
 }  // namespace
 
 void append_number(std::uint64_t number, std::string& text) {
-  std::array<char, 20> digits{};
+  if (number < 10) {
+    text += static_cast<char>('0' + number);
+    return;
+  }
+  std::array<char, 20> digits;
   const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
   text.append(digits.data(), end - digits.data());
 }

@@ -60,7 +60,7 @@ void Batch::stamp(Piece& piece, std::size_t begin, std::size_t end, bool with_fi
   // Checkpoints and summaries store this sum, so it must never change.
   for (std::size_t index = begin; index < end; ++index) {
     const std::string_view bytes = chunk->fingerprint(index);
-    piece.fingerprint += XXH64(bytes.data(), bytes.size(), first_number + index);
+    piece.fingerprint += XXH3_64bits_withSeed(bytes.data(), bytes.size(), first_number + index);
   }
 }
 

@@ -6,11 +6,6 @@
 namespace dompat {
 namespace {
 
-constexpr Answer opposite(Answer answer) {
-  if (answer == Answer::undecided) return answer;
-  return answer == Answer::yes ? Answer::no : Answer::yes;
-}
-
 /// A three-valued OR if `yes` is decisive, and AND if `no` is.
 class Combination {
  public:
@@ -33,7 +28,7 @@ bool is_one_plain_goal(const Plan& plan) {
   const Query& query = plan.query;
   return plan.goals.size() == 1 && query.patterns.size() == 1 &&
          query.patterns.front().next_order == 0 && query.detail == Detail::selection &&
-         !query.witness && !query.invert;
+         !query.witness;
 }
 
 }  // namespace
@@ -70,7 +65,7 @@ inline Answer Judge::test() {
   for (const Question& question : plan_.patterns) {
     if (passed.add(ask(question, Wanted::any, nullptr).answer)) break;
   }
-  return query_.invert ? opposite(passed.answer()) : passed.answer();
+  return outcome(passed.answer());
 }
 
 const Verdict& Judge::judge_in_full(const GraphView& graph, const Deadline& deadline) {
@@ -144,7 +139,7 @@ Answer Judge::tabulate() {
     complete = complete && decision.answer != Answer::undecided;
   }
   if (!complete) return Answer::undecided;
-  return query_.invert ? opposite(passed.answer()) : passed.answer();
+  return outcome(passed.answer());
 }
 
 Answer Judge::gather_copies() {

@@ -13,6 +13,11 @@ namespace dompat {
 
 using SolverFactory = std::function<std::unique_ptr<Solver>(std::span<const Goal>)>;
 
+constexpr Answer opposite(Answer answer) {
+  if (answer == Answer::undecided) return answer;
+  return answer == Answer::yes ? Answer::no : Answer::yes;
+}
+
 /// A query in the terms of a solver. All threads share one.
 struct Plan {
   /// `asked` must outlive the plan.
@@ -35,7 +40,7 @@ class Judge {
     solver_->load(graph);
     if (graph.order() < shortcut_order_) return judge_in_full(graph, deadline);
     verdict_.considered = true;
-    verdict_.selected = solver_->find(0, deadline, nullptr);
+    verdict_.selected = outcome(solver_->find(0, deadline, nullptr));
     return verdict_;
   }
 
@@ -43,6 +48,9 @@ class Judge {
   Answer list(const Copies& copies, const Deadline& deadline, const CopyVisitor& visit);
 
  private:
+  /// Applies -v.
+  Answer outcome(Answer passed) const { return query_.invert ? opposite(passed) : passed; }
+
   const Verdict& judge_in_full(const GraphView& graph, const Deadline& deadline);
   Answer weigh();
   Answer filter();
@@ -60,7 +68,7 @@ class Judge {
   const Query& query_;
   const Answer decisive_;  ///< one pattern with this answer settles the test
   const bool filtered_;
-  /// From this order on, the verdict is the solver's answer for its only goal. That is the usual
+  /// From this order on, the verdict follows from the answer for the only goal. That is the usual
   /// query, and on small graphs the general logic would cost as much as the search.
   const std::uint64_t shortcut_order_;
   std::unique_ptr<Solver> solver_;

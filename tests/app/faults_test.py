@@ -15,7 +15,7 @@ ENDLESS = ("-p", "K1", "-p", "I15")
 class Usage(TestCase):
     def test_refusals(self):
         for words, hint in {
-            "in.g6": "-p", "-p": "PATTERN", "-p clow": "claw", "-p K1 --timout 1": "--timeout",
+            "in.g6": "-p", "-p": "needs a value", "-p clow": "claw", "-p K1 --timout 1": "--timeout",
             "-p K1 -x": "-x", "-p K1 -j 0": "--threads", "-p K1 -m -1": "--max-count",
             "-p K1 -m 1 -m 2": "twice", "-p K1 --timeout 0": "seconds",
             "-p K1 --timeout nan": "seconds", "-p K1 --shard 2/2": "RES/MOD",
@@ -112,7 +112,8 @@ class Outputs(TestCase):
         def limit_files():
             resource.setrlimit(resource.RLIMIT_FSIZE, (1001, 1001))
         source = self.write("in", K3 * 1000)
-        self.assertEqual(self.start("-p", "K1", "-o", "out", source, preexec_fn=limit_files).wait(), 1)
+        process = self.start("-p", "K1", "-o", "out", source, preexec_fn=limit_files)
+        self.assertEqual(process.wait(), 1)
         self.assertEqual(self.names(), ["in", "out.partial"])
         self.assertEqual((self.folder / "out.partial").read_text(),
                          "".join(f"{number}\n" for number in range(1, 278)))

@@ -52,8 +52,8 @@ class Labels(TestCase):
             result = self.dompat("-p", "any:1..", "--undecided", "rest", *inputs, status=3)
             self.assertNotIn(b"\x1b", result.stderr)
             self.assertNotRegex((self.folder / "rest").read_text(), '(?m)^"?[=@]')
-            self.assertEqual(self.json_ids("-vp", "K1", "rest"), self.json_ids("-vp", "K1", *inputs))
-            self.assertEqual(self.lines("-vp", "K1", "rest"), self.lines("-vp", "K1", *inputs))
+            for ids in (self.json_ids, self.lines):
+                self.assertEqual(ids("-vp", "K1", "rest"), ids("-vp", "K1", *inputs))
 
     def test_no_undecided_graph_gives_an_empty_input(self):
         self.dompat("-p", "K1", "--undecided", "rest", stdin=K3)

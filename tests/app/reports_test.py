@@ -95,7 +95,8 @@ class Output(TestCase):
         self.assertEqual(self.lines("-p", "any:1..", "--copies", "count", "--smallest", stdin=C5),
                          ["1\tany:2\t5"])
         for limit in ([], ["--timeout", 600]):
-            self.assertEqual(sorted(self.lines("-p", "any:2", "--copies", "list", *limit, stdin=C5)),
+            lines = self.lines("-p", "any:2", "--copies", "list", *limit, stdin=C5)
+            self.assertEqual(sorted(lines),
                              [f"1\tany:2\t{pair}" for pair in ("0 2", "0 3", "1 3", "1 4", "2 4")])
 
     def test_a_list_that_runs_out_of_time_has_no_lines(self):
@@ -133,7 +134,8 @@ class Drawing(TestCase):
             self.skipTest("no Graphviz")
         self.dompat("-p", "P3", "-m", 1, "--draw", "a/b", stdin=K3 + C5 + P3)
         self.assertEqual(sorted(os.listdir(self.folder / "a/b")), ["2.dot", "2.svg"])
-        classes = [part.get("class") for part in ElementTree.parse(self.folder / "a/b/2.svg").iter()]
+        picture = ElementTree.parse(self.folder / "a/b/2.svg")
+        classes = [part.get("class") for part in picture.iter()]
         self.assertEqual([classes.count(kind) for kind in
                           ("node match", "node", "edge match", "edge")], [3, 2, 2, 3])
 

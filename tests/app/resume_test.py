@@ -100,7 +100,7 @@ class Resume(TestCase):
         self.assertEqual({name: (self.folder / name).read_bytes() for name in self.names()}, before)
 
         checkpoint = before["out.checkpoint"]
-        self.write("out.checkpoint", checkpoint.replace(b'"format_version":1', b'"format_version":9'))
+        self.write("out.checkpoint", checkpoint.replace(b'_version":1', b'_version":9'))
         self.assertIn(b"format version", self.dompat(*command, status=2).stderr)
         self.write("out.checkpoint", checkpoint[:-20])
         self.assertIn(b"damaged", self.dompat(*command, status=1).stderr)
