@@ -24,7 +24,8 @@ class SignatureTable final : public ShapeTable {
 
  private:
   using Signatures = std::array<Mask, max_pattern_order>;
-  /// The sorted signatures that an embedding leaves over, and the least overlap that goes with them.
+  /// The sorted signatures that an embedding leaves over, and the least overlap that goes with
+  /// them.
   using Remainders = std::map<std::vector<Mask>, int>;
 
   /// Places the shape in the pattern in every way, up to swapping twins.

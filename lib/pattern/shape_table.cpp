@@ -1,5 +1,7 @@
 #include "pattern/shape_table.hpp"
 
+#include <algorithm>
+
 namespace dompat {
 namespace {
 
@@ -25,6 +27,14 @@ std::shared_ptr<const Shape> ShapeTable::shape_of(const std::vector<Mask>& key) 
   auto shape = std::make_shared<Shape>();
   shape->key = key;
   describe(*shape);
+  shape->largest_demands.resize(shape->cells.size());
+  for (Completion& completion : shape->completions) {
+    for (const Demand demand : completion.demands) {
+      completion.cells |= bit(demand.cell % max_cells);
+      std::uint16_t& largest = shape->largest_demands[demand.cell];
+      largest = std::max(largest, demand.count);
+    }
+  }
   if (shapes_.size() < capacity_) {
     shape->known_steps = std::vector<std::atomic<const Step*>>(shape->cells.size());
     shapes_.emplace(key, shape);

@@ -14,6 +14,11 @@
 
 namespace dompat {
 
+/// Cells are handled as masks. Signatures stay within that limit up to this pattern order, in every
+/// shape that lacks at least two vertices; the others need no masks.
+inline constexpr unsigned max_cells = 64;
+inline constexpr unsigned max_order_for_signatures = 8;
+
 /// How a cell's vertices relate to the vertex that was added last.
 enum class Link : unsigned char { adjacent, apart, either };
 
@@ -34,6 +39,7 @@ struct Completion {
   /// The remaining vertices' coverages exceed the undominated set's size by at least this much,
   /// because the pattern's own edges cover some of its vertices more than once.
   int overlap = 0;
+  Mask cells = 0;  ///< those of the demands
 };
 
 struct Step;
@@ -43,6 +49,7 @@ struct Shape {
   /// One entry for each cell: its signature, or the pattern vertices that its members may play.
   std::vector<Mask> cells;
   std::vector<Completion> completions;
+  std::vector<std::uint16_t> largest_demands;                 ///< on each cell
   mutable std::vector<std::atomic<const Step*>> known_steps;  ///< empty if the shape is not cached
 };
 

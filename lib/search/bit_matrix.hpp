@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -17,14 +18,16 @@ constexpr std::size_t words_for(std::size_t bits) {
 /// Up to this many words in a row, the search is compiled for each width.
 inline constexpr std::size_t max_fixed_width = 8;
 
-/// A square matrix of bits, padded with zeros to whole blocks of 64 rows and columns.
+/// A square matrix of bits.
 class BitMatrix {
  public:
   void reset(Vertex order) {
     order_ = order;
-    width_ = words_for(order);
-    if (width_ == 7) width_ = 8;  // a whole vector, and one kernel fewer
-    words_.assign(words_for(order) * 64 * width_, 0);
+    // Rows are padded to the widths for which there are kernels: 1, 2, 4, 6 and multiples of 8.
+    const std::size_t used = words_for(order);
+    const std::size_t unit = used > max_fixed_width ? 8 : std::min<std::size_t>(used, 2);
+    width_ = used == 0 ? 0 : (used + unit - 1) / unit * unit;
+    words_.assign(order * width_, 0);
   }
 
   Vertex order() const { return order_; }

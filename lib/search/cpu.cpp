@@ -29,8 +29,7 @@ std::vector<CpuLevel> supported_cpu_levels() {
   }
   levels.push_back(CpuLevel::avx2);
   if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
-      __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
-      __builtin_cpu_supports("avx512vpopcntdq")) {
+      __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq")) {
     levels.push_back(CpuLevel::avx512);
   }
 #endif

@@ -17,7 +17,8 @@ MatrixJob DenseSearch::job_for(const Plan& plan) {
 }
 
 MatrixSearch& DenseSearch::own_search(const MatrixJob& job) {
-  std::unique_ptr<MatrixSearch>& search = searches_[std::min(job.matrix->width(), max_fixed_width + 1)];
+  std::unique_ptr<MatrixSearch>& search =
+      searches_[std::min(job.matrix->width(), max_fixed_width + 1)];
   if (!search) search = kernels_.make_search(job.matrix->width());
   return *search;
 }
@@ -27,7 +28,8 @@ std::uint64_t DenseSearch::budget_for(const Plan& plan) const {
   return plan.outline.order >= 3 ? tuning_.split_work : Tickets::unlimited;
 }
 
-void DenseSearch::share(const MatrixJob& job, const std::function<void(MatrixSearch&, Tickets&)>& work) {
+void DenseSearch::share(const MatrixJob& job,
+                        const std::function<void(MatrixSearch&, Tickets&)>& work) {
   // Deep enough for many subtrees, yet so shallow that walking the top costs next to nothing.
   Tickets tickets{.depth = job.plan->outline.order * 2 / 5};
   std::atomic<bool> all_drawn = false;
@@ -51,7 +53,7 @@ void DenseSearch::share(const MatrixJob& job, const std::function<void(MatrixSea
 Answer DenseSearch::find(const Plan& plan, const Deadline& deadline, const MatchVisitor* accepts,
                          Match& match) {
   MatrixJob job = job_for(plan);
-  if (!std::exchange(knows_symmetry_, true)) symmetry_.reset(host_.matrix(Cover::open), tuning_);
+  if (!std::exchange(knows_symmetry_, true)) symmetry_.reset(host_.matrix(Cover::open));
   job.symmetry = &symmetry_;
   const auto keep_in = [accepts](Match& kept) {
     return MatchVisitor([accepts, &kept](const Match& offered) {

@@ -20,7 +20,8 @@ class DenseSearch {
   void forget_host() { knows_symmetry_ = false; }
 
   /// `accepts` may be null. It must bear being called from several threads.
-  Answer find(const Plan& plan, const Deadline& deadline, const MatchVisitor* accepts, Match& match);
+  Answer find(const Plan& plan, const Deadline& deadline, const MatchVisitor* accepts,
+              Match& match);
   std::optional<std::uint64_t> count(const Plan& plan, const Deadline& deadline);
   /// Offers every match to the run's visitor, on this thread.
   void visit_all(const Plan& plan, Run& run);

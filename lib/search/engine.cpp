@@ -32,16 +32,9 @@ class Engine final : public Solver {
   Answer find(std::size_t index, const Deadline& deadline, Witness* witness) override {
     PreparedGoal& goal = goals_[index];
     if (is_hopeless(goal)) return Answer::no;
-    if (goal.outline.order == 0) {
-      if (witness != nullptr) witness->clear();
-      return Answer::yes;
-    }
-    if (!is_tiny_) return find_by_search(goal, deadline, witness);
-    const bool found = subsets_.any_of(goal, [&](unsigned subset) {
-      if (witness != nullptr) subsets_.make_witness(goal, subset, *witness);
-      return true;
-    });
-    return found ? Answer::yes : Answer::no;
+    if (is_tiny_ && witness == nullptr && goal.outline.order > 0)
+      return subsets_.has_match(goal) ? Answer::yes : Answer::no;
+    return find_first(goal, deadline, witness);
   }
 
   std::optional<std::uint64_t> count_copies(std::size_t index, const Deadline& deadline) override {
@@ -62,7 +55,8 @@ class Engine final : public Solver {
     return visit_matches(goal, plan, deadline, add_one) ? std::optional(count) : std::nullopt;
   }
 
-  Answer list_copies(std::size_t index, const Deadline& deadline, const CopyVisitor& visit) override {
+  Answer list_copies(std::size_t index, const Deadline& deadline,
+                     const CopyVisitor& visit) override {
     PreparedGoal& goal = goals_[index];
     if (is_hopeless(goal)) return Answer::no;
     Answer answer = Answer::no;
@@ -95,14 +89,31 @@ class Engine final : public Solver {
     if (outline.order > order_ || outline.is_impossible) return true;
     if (outline.order == 0) return goal.goal.dominating && order_ > 0;
     if (is_tiny_ || !tuning_.degree_bound) return false;
-    // Degree bound: a match's degrees pay for its own edges twice, and for one to each other vertex.
+    // Degree bound: a match's degrees pay for its own edges twice, and for one to each other
+    // vertex.
     std::uint64_t degrees = 0;
     for (Vertex v = order_ - outline.order; v < order_; ++v) degrees += host_.degree(v);
-    return degrees < std::uint64_t{2} * outline.min_edges + (goal.goal.dominating ? order_ - outline.order : 0);
+    return degrees < std::uint64_t{2} * outline.min_edges +
+                         (goal.goal.dominating ? order_ - outline.order : 0);
   }
 
   const Plan& plan_for_copies(PreparedGoal& goal) {
     return goal.plan({.each_set_once = true, .roles = host_.is_large_and_sparse()});
+  }
+
+  /// Kept apart, so that its stack frame does not slow the stream of tiny graphs.
+  [[gnu::noinline]] Answer find_first(PreparedGoal& goal, const Deadline& deadline,
+                                      Witness* witness) {
+    if (goal.outline.order == 0) {
+      if (witness != nullptr) witness->clear();
+      return Answer::yes;
+    }
+    if (!is_tiny_) return find_by_search(goal, deadline, witness);
+    const bool found = subsets_.any_of(goal, [&](unsigned subset) {
+      subsets_.make_witness(goal, subset, *witness);
+      return true;
+    });
+    return found ? Answer::yes : Answer::no;
   }
 
   Answer find_by_search(PreparedGoal& goal, const Deadline& deadline, Witness* witness) {

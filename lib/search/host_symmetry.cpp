@@ -31,25 +31,30 @@ void join_equal_rows(const BitMatrix& matrix, bool closed, std::vector<Vertex>& 
   const auto word = [&](Vertex v, std::size_t index) {
     return matrix.row(v)[index] | (closed && index == v / 64 ? Word{1} << v % 64 : 0);
   };
-  const auto compare = [&](Vertex u, Vertex v) {
+  const auto are_equal = [&](Vertex u, Vertex v) {
     for (std::size_t index = 0; index < matrix.width(); ++index) {
-      if (word(u, index) != word(v, index)) return word(u, index) < word(v, index) ? -1 : 1;
+      if (word(u, index) != word(v, index)) return false;
     }
-    return 0;
+    return true;
   };
-  std::vector<Vertex> sorted = each_alone(matrix.order());
-  std::stable_sort(sorted.begin(), sorted.end(),
-                   [&](Vertex u, Vertex v) { return compare(u, v) < 0; });
-  for (std::size_t i = 1; i < sorted.size(); ++i) {
-    if (compare(sorted[i - 1], sorted[i]) == 0) least[sorted[i]] = least[sorted[i - 1]];
+  constexpr Vertex vacant = ~Vertex{0};
+  std::vector<Vertex> slots(std::size_t{2} * matrix.order(), vacant);
+  for (Vertex v = 0; v < matrix.order(); ++v) {
+    Word hash = 0;
+    for (std::size_t index = 0; index < matrix.width(); ++index) {
+      hash = (std::rotl(hash, 29) + word(v, index)) * 0x9e3779b97f4a7c15U;
+    }
+    std::size_t slot = (hash >> 32U) * slots.size() >> 32U;
+    while (slots[slot] != vacant && !are_equal(slots[slot], v)) slot = (slot + 1) % slots.size();
+    if (slots[slot] == vacant) slots[slot] = v;
+    least[v] = std::min(least[v], slots[slot]);
   }
 }
 
 }  // namespace
 
-void HostSymmetry::reset(const BitMatrix& matrix, const Tuning& tuning) {
+void HostSymmetry::reset(const BitMatrix& matrix) {
   matrix_ = &matrix;
-  tuning_ = &tuning;
   twins_.reset();
   known_orbits_.clear();
 }
@@ -62,16 +67,14 @@ std::shared_ptr<const VertexClasses> HostSymmetry::twins() {
 
 void HostSymmetry::find_twins() {
   least_twin_ = each_alone(matrix_->order());
-  if (tuning_->twin_exclusion) {
-    // No vertex has both an adjacent and a non-adjacent twin, so the two passes cannot clash.
-    join_equal_rows(*matrix_, false, least_twin_);
-    join_equal_rows(*matrix_, true, least_twin_);
-  }
+  // No vertex has both an adjacent and a non-adjacent twin, so the two passes cannot clash.
+  join_equal_rows(*matrix_, false, least_twin_);
+  join_equal_rows(*matrix_, true, least_twin_);
   twins_ = std::make_shared<VertexClasses>(VertexClasses{cycles_of(least_twin_), true});
 }
 
 std::shared_ptr<const VertexClasses> HostSymmetry::orbits_fixing(std::span<const Vertex> fixed) {
-  if (!tuning_->orbit_exclusion || matrix_->order() > max_order_for_orbits) return twins();
+  if (matrix_->order() > max_order_for_orbits) return twins();
   // Fixing more vertices cannot bring symmetry back.
   if (fixed.empty()) {
     twins();

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "search/bit_matrix.hpp"
-#include "search/tuning.hpp"
 
 namespace dompat {
 
@@ -21,21 +20,18 @@ struct VertexClasses {
 class HostSymmetry {
  public:
   /// `matrix` holds open neighbourhoods, and must last until the next reset.
-  void reset(const BitMatrix& matrix, const Tuning& tuning);
-
-  /// Twins have the same neighbours apart from each other. Swapping two of them is an automorphism
-  /// that moves nothing else, so it is of use at every depth.
-  std::shared_ptr<const VertexClasses> twins();
+  void reset(const BitMatrix& matrix);
 
   /// Outside `fixed`, each class lies within an orbit of the automorphisms that fix those vertices.
   std::shared_ptr<const VertexClasses> orbits_fixing(std::span<const Vertex> fixed);
 
  private:
+  /// Twins have the same neighbours apart from each other.
+  std::shared_ptr<const VertexClasses> twins();
   void find_twins();
   VertexClasses find_orbits(std::span<const Vertex> fixed) const;
 
   const BitMatrix* matrix_ = nullptr;
-  const Tuning* tuning_ = nullptr;
   std::mutex mutex_;
   std::shared_ptr<const VertexClasses> twins_;
   std::vector<Vertex> least_twin_;

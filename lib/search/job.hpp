@@ -10,17 +10,12 @@
 #include <vector>
 
 #include "search/bit_matrix.hpp"
+#include "search/branch.hpp"
 #include "search/plan.hpp"
 
 namespace dompat {
 
 class HostSymmetry;
-
-/// A vertex, taken from a cell.
-struct Branch {
-  Vertex vertex = 0;
-  unsigned cell = 0;
-};
 
 /// The vertices of a match in the order in which they were chosen, and, if the plan assigns roles,
 /// the pattern vertex that each plays.
@@ -107,9 +102,9 @@ struct MatrixJob {
   const Tuning* tuning = nullptr;
   /// Row v is what v dominates: it includes v if the plan's cover is closed.
   const BitMatrix* matrix = nullptr;
-  Vertex first_candidate = 0;        ///< earlier vertices have too few neighbours
-  HostSymmetry* symmetry = nullptr;  ///< null if every copy is wanted
-  std::span<const Branch> settled{};   ///< first choices that an earlier run has exhausted
+  Vertex first_candidate = 0;         ///< earlier vertices have too few neighbours
+  HostSymmetry* symmetry = nullptr;   ///< null if every copy is wanted
+  std::span<const Branch> settled{};  ///< first choices that an earlier run has exhausted
 };
 
 class MatrixSearch {
@@ -121,6 +116,12 @@ class MatrixSearch {
   /// The first choices that the last search exhausted, and the number of matches counted in them.
   std::vector<Branch> settled;
   std::uint64_t settled_count = 0;
+
+ protected:
+  void settle(Branch branch, std::uint64_t count) {
+    settled.push_back(branch);
+    settled_count = count;
+  }
 };
 
 }  // namespace dompat

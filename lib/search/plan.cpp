@@ -73,7 +73,8 @@ Plan make_plan(const Goal& goal, PlanNeeds needs, const Tuning& tuning) {
   // once, such a goal is searched like a family.
   const bool induced = needs_induced_pattern(goal);
   if (has_pattern(goal) && (induced || !needs.each_set_once)) {
-    plan.assigns_roles = !induced || needs.roles || plan.outline.order > tuning.max_signature_order;
+    plan.assigns_roles = !induced || needs.roles || !tuning.signature_tables ||
+                         plan.outline.order > max_order_for_signatures;
     if (plan.assigns_roles) plan.pattern = pattern_of(goal);
     plan.table = plan.assigns_roles
                      ? make_role_table(pattern_of(goal), plan.cover, induced, tuning.cached_shapes)

@@ -15,7 +15,7 @@ struct Outline {
   unsigned min_degree = 0;
   Mask degrees = 0;  ///< bit d is set if a vertex may have degree d
   bool connected = false;
-  bool is_impossible = false;  ///< the family has no member of this order
+  bool is_impossible = false;   ///< the family has no member of this order
   bool degrees_decide = false;  ///< every graph of this order with such degrees is a match
 };
 
@@ -34,10 +34,10 @@ struct Plan {
   std::unique_ptr<ShapeTable> table;
   bool dominating = true;
   Cover cover = Cover::closed;
-  bool assigns_roles = false;      ///< a cell names the pattern vertices its members play
-  bool keeps_connected = false;    ///< the table does not, so the search must
+  bool assigns_roles = false;    ///< a cell names the pattern vertices its members play
+  bool keeps_connected = false;  ///< the table does not, so the search must
   bool keeps_acyclic = false;
-  bool needs_recogniser = false;   ///< the search may offer sets that are no match
+  bool needs_recogniser = false;  ///< the search may offer sets that are no match
 };
 
 struct PlanNeeds {

@@ -3,6 +3,7 @@
 #include <array>
 #include <memory>
 
+#include "search/last_match.hpp"
 #include "search/recogniser.hpp"
 
 namespace dompat {
@@ -17,12 +18,15 @@ class PreparedGoal {
   const Goal& goal;
   const std::size_t index;
   const Outline outline;
-  std::array<const SubsetTable*, max_tiny_order + 1> subset_tables{};  ///< by the host's order
+  LastMatch last_match;
+
+  /// Empty until the subset search fills it in.
+  SubsetTest& subset_test(Vertex host_order) { return subset_tests_[host_order]; }
 
   const Plan& plan(PlanNeeds needs) {
-    Plan& plan = plans_[(needs.each_set_once ? 2 : 0) + (needs.roles ? 1 : 0)];
-    if (!plan.table) plan = make_plan(goal, needs, tuning_);
-    return plan;
+    auto& plan = plans_[(needs.each_set_once ? 2 : 0) + (needs.roles ? 1 : 0)];
+    if (!plan) plan = std::make_unique<Plan>(make_plan(goal, needs, tuning_));
+    return *plan;
   }
 
   Recogniser& recogniser() {
@@ -32,7 +36,8 @@ class PreparedGoal {
 
  private:
   const Tuning& tuning_;
-  std::array<Plan, 4> plans_;
+  std::array<SubsetTest, max_tiny_order + 1> subset_tests_;
+  std::array<std::unique_ptr<Plan>, 4> plans_;
   std::unique_ptr<Recogniser> recogniser_;
 };
 

@@ -17,7 +17,8 @@ Recogniser::Recogniser(const Goal& goal, const Tuning& tuning)
 
 Recogniser::Degrees Recogniser::sorted_degrees(const SmallGraph& graph) {
   Degrees degrees{};
-  for (unsigned v = 0; v < graph.order; ++v) degrees[v] = static_cast<unsigned char>(graph.degree(v));
+  for (unsigned v = 0; v < graph.order; ++v)
+    degrees[v] = static_cast<unsigned char>(graph.degree(v));
   std::sort(degrees.begin(), degrees.begin() + graph.order);
   return degrees;
 }
@@ -42,7 +43,8 @@ Answer Recogniser::recognise(const SmallGraph& graph, const Deadline& deadline, 
   return Answer::yes;
 }
 
-Answer Recogniser::embed_pattern(const SmallGraph& graph, const Deadline& deadline, Images& images) {
+Answer Recogniser::embed_pattern(const SmallGraph& graph, const Deadline& deadline,
+                                 Images& images) {
   matrix_.reset(graph.order);
   std::copy_n(graph.rows.begin(), graph.order, matrix_.row(0));
   const MatchVisitor keep = [&](const Match& match) {

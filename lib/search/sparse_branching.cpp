@@ -20,7 +20,8 @@ SparseSearch::Source SparseSearch::choose_source(unsigned depth) {
   if (node.undominated > 0 && tuning_.heavy_branching) {
     const unsigned remaining = plan_->outline.order - depth;
     const auto fair_share = static_cast<Vertex>((node.undominated + remaining - 1) / remaining);
-    const Vertex first = host_.first_with_degree(fair_share - (plan_->cover == Cover::closed ? 1 : 0));
+    const Vertex first =
+        host_.first_with_degree(fair_share - (plan_->cover == Cover::closed ? 1 : 0));
     consider({.length = host_.order() - first, .first = first});
   }
   if (plan_->keeps_connected && depth > 0) {
@@ -90,9 +91,9 @@ bool SparseSearch::can_connect(unsigned depth) {
   run_->work += host_.order();
   for (Vertex v = 0; v < host_.order(); ++v) {
     if (barred_[v] != 0) continue;
-    const std::size_t touched = std::count_if(components.begin(), components.end(), [&](Mask component) {
-      return (signatures_[v] & component) != 0;
-    });
+    const std::size_t touched =
+        std::count_if(components.begin(), components.end(),
+                      [&](Mask component) { return (signatures_[v] & component) != 0; });
     if (touched * remaining >= components.size()) return true;
   }
   return false;

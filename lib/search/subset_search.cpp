@@ -5,9 +5,8 @@
 namespace dompat {
 namespace {
 
-constexpr unsigned verdict_bits = 15;
-/// Past this many tables, as from a file of patterns, goals share those that ignore degrees.
-constexpr std::size_t max_tables = 96;
+constexpr std::size_t min_verdicts = 64;
+constexpr std::size_t max_verdicts = 32768;
 
 using Members = std::array<unsigned char, max_tiny_order>;
 
@@ -23,45 +22,71 @@ unsigned list_members(unsigned subset, Members& members) {
 
 void SubsetSearch::load_edges(std::span<const Edge> edges) {
   rows_ = {};
-  for (const Edge& edge : edges) {
-    rows_.of[edge.u] |= bit(edge.v);
-    rows_.of[edge.v] |= bit(edge.u);
-  }
+  for (const Edge& edge : edges) rows_.add_edge(edge.u, edge.v);
 }
 
-const SubsetTable& SubsetSearch::table_for(const PreparedGoal& goal) {
+SubsetTest SubsetSearch::make_test(const PreparedGoal& goal) {
   const unsigned size = goal.outline.order;
-  const Mask degrees = tables_.size() < max_tables ? goal.outline.degrees : first_bits(size);
-  const bool dominating = goal.goal.dominating;
-  return tables_.try_emplace({order_, size, degrees, dominating}, order_, size, degrees, dominating)
-      .first->second;
+  SubsetTable& table = tables_.try_emplace({order_, size}, order_, size).first->second;
+  const Mask outside_degrees = first_bits(size + 1) & ~Mask{goal.goal.dominating ? 1U : 0U};
+  SubsetTest test{&table,
+                  table.blocks(),
+                  table.members(),
+                  table.with_degrees(outside_degrees),
+                  table.with_degrees(goal.outline.degrees),
+                  {}};
+  if (!needs_induced_pattern(goal.goal)) return test;
+  // One degree needs no quota: it has all the members that are left.
+  for (Mask left = goal.outline.degrees; bit_count(left) > 1; left &= left - 1) {
+    SubsetTest::Quota quota{table.with_degrees(bit(lowest_bit(left))), 0};
+    for (unsigned v = 0; v < size; ++v) {
+      if (goal.goal.target.graph.degree(v) == lowest_bit(left)) ++quota.count;
+    }
+    test.quotas.push_back(quota);
+  }
+  return test;
+}
+
+/// The edges among six members, or from five members to all others, take one word: their rows are
+/// put side by side, and each shift then picks one column out of all five.
+std::uint64_t SubsetSearch::edges_from(unsigned& members, unsigned subset) const {
+  constexpr std::uint64_t row_starts = 0x001001001001001U;
+  std::uint64_t rows = 0;
+  for (int taken = 0; taken < 5 && members != 0; ++taken, members &= members - 1) {
+    rows = rows << max_tiny_order | rows_.of(lowest_bit(members));
+  }
+  std::uint64_t edges = 0;
+  for (; subset != 0; subset &= subset - 1)
+    edges = edges * 2 + (rows >> lowest_bit(subset) & row_starts);
+  return edges;
 }
 
 const SubsetSearch::Verdict& SubsetSearch::recognise(PreparedGoal& goal, unsigned subset) {
-  Members members;
-  const unsigned count = list_members(subset, members);
-  std::uint64_t edges = 0;
-  for (unsigned i = 1; i < count; ++i) {
-    const unsigned row = rows_.of[members[i]];
-    for (unsigned j = 0; j < i; ++j) edges = edges * 2 + (row >> members[j] & 1U);
+  unsigned members = subset & (subset - 1);  // the first member's row follows from the others
+  std::array<std::uint64_t, 2> edges{edges_from(members, subset), 0};
+  if (members != 0) edges[1] = edges_from(members, subset);
+  const bool edges_identify = members == 0;
+
+  if (misses_ * 4 >= verdicts_.size() && verdicts_.size() < max_verdicts) {
+    verdicts_.assign(std::max(min_verdicts, verdicts_.size() * 8), {});
   }
-  if (verdicts_.empty()) verdicts_.resize(bit(verdict_bits));
-  // The few graphs of a small order stay close together, and so in cache.
-  const std::uint64_t scatter = ((edges >> verdict_bits) + goal.index) * 0x9e3779b97f4a7c15U;
-  Verdict& verdict = verdicts_[(edges ^ scatter >> (64 - verdict_bits)) & first_bits(verdict_bits)];
-  const bool edges_identify = pair_count(count) <= 64;
-  if (verdict.goal != &goal || verdict.edges != edges || !edges_identify) {
-    verdict = judge(goal, {members.data(), count});
+  const std::uint64_t hash =
+      (edges[0] * 0x9e3779b97f4a7c15U + edges[1] + goal.index) * 0xbf58476d1ce4e5b9U;
+  Verdict& verdict = verdicts_[hash >> 49U & (verdicts_.size() - 1)];
+  if (verdict.goal != &goal || verdict.edges[0] != edges[0] || verdict.edges[1] != edges[1] ||
+      !edges_identify) {
+    verdict = judge(goal, subset);
     verdict.edges = edges;
+    ++misses_;
   }
   return verdict;
 }
 
-SubsetSearch::Verdict SubsetSearch::judge(PreparedGoal& goal,
-                                          std::span<const unsigned char> members) const {
-  const SmallGraph graph = induced_graph(members.size(), [&](unsigned i, unsigned j) {
-    return has_bit(rows_.of[members[i]], members[j]);
-  });
+SubsetSearch::Verdict SubsetSearch::judge(PreparedGoal& goal, unsigned subset) const {
+  Members members;
+  const SmallGraph graph = induced_graph(
+      list_members(subset, members),
+      [&](unsigned i, unsigned j) { return has_bit(rows_.of(members[i]), members[j]); });
   Images images{};
   Verdict verdict{.goal = &goal};
   verdict.matches = goal.recogniser().recognise(graph, {}, images) == Answer::yes;

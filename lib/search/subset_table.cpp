@@ -6,74 +6,87 @@ namespace {
 constexpr auto make_rows_by_byte() {
   std::array<std::array<TinyRows, 64>, triangle_bytes(max_tiny_order)> table{};
   unsigned pair = 0;
-  for (unsigned v = 1; v < max_tiny_order; ++v) {
-    for (unsigned u = 0; u < v; ++u, ++pair) {
+  for (Vertex v = 1; v < max_tiny_order; ++v) {
+    for (Vertex u = 0; u < v; ++u, ++pair) {
       for (unsigned value = 0; value < 64; ++value) {
-        if (!has_bit(value, 5 - pair % 6)) continue;
-        table[pair / 6][value].of[u] |= bit(v);
-        table[pair / 6][value].of[v] |= bit(u);
+        if (has_bit(value, 5 - pair % 6)) table[pair / 6][value].add_edge(u, v);
       }
     }
   }
   return table;
 }
 
-/// Entry d holds the subsets that have exactly d vertices in a neighbourhood.
-using ByDegree = std::array<Lanes, max_tiny_order + 1>;
-
-struct FlawFiller {
-  const Lanes* members;
-  Lanes* flaws;
-  unsigned order;
-  Mask degrees;
-  bool dominating;
-
-  /// Fills the entries of `neighbourhood` and of all that add vertices from `next` on.
-  void fill(unsigned neighbourhood, unsigned next, const ByDegree& by_degree) const {
-    const unsigned size = bit_count(neighbourhood);
-    if (dominating) flaws[2 * std::size_t{neighbourhood}] = by_degree[0];
-    Lanes& inside = flaws[2 * std::size_t{neighbourhood} + 1];
-    for (Mask wrong = first_bits(size + 1) & ~degrees; wrong != 0; wrong &= wrong - 1) {
-      for (unsigned i = 0; i < 4; ++i) inside.words[i] |= by_degree[lowest_bit(wrong)].words[i];
-    }
-    if (next == order) return;
-    ByDegree grown;
-    for (unsigned v = next; v < order; ++v) {
-      for (unsigned degree = 0; degree <= size + 1; ++degree) {
-        for (unsigned i = 0; i < 4; ++i) {
-          const std::uint64_t raised = degree == 0 ? 0 : by_degree[degree - 1].words[i];
-          grown[degree].words[i] =
-              (by_degree[degree].words[i] & ~members[v].words[i]) | (raised & members[v].words[i]);
-        }
+/// The subsets in which the number of members from `neighbourhood` is one of `degrees`.
+SubsetBits select_by_degree(const SubsetBits* members, unsigned neighbourhood, Mask degrees) {
+  std::array<SubsetBits, 4> count_bits{};
+  for (; neighbourhood != 0; neighbourhood &= neighbourhood - 1) {
+    SubsetBits carry = members[lowest_bit(neighbourhood)];
+    for (SubsetBits& plane : count_bits) {
+      for (unsigned i = 0; i < 4; ++i) {
+        plane.words[i] ^= carry.words[i];
+        carry.words[i] &= ~plane.words[i];
       }
-      fill(neighbourhood | 1U << v, v + 1, grown);
     }
   }
-};
+  SubsetBits selected{};
+  for (; degrees != 0; degrees &= degrees - 1) {
+    for (unsigned i = 0; i < 4; ++i) {
+      Mask equal = ~Mask{0};
+      for (unsigned p = 0; p < count_bits.size(); ++p) {
+        equal &= count_bits[p].words[i] ^ (Mask{lowest_bit(degrees) >> p & 1U} - 1);
+      }
+      selected.words[i] |= equal;
+    }
+  }
+  return selected;
+}
 
 }  // namespace
 
 constexpr std::array<std::array<TinyRows, 64>, triangle_bytes(max_tiny_order)> rows_by_byte =
     make_rows_by_byte();
 
-SubsetTable::SubsetTable(unsigned order, unsigned subset_size, Mask member_degrees, bool dominating)
-    : host_order(order), degrees(member_degrees) {
+SubsetTable::SubsetTable(Vertex order, unsigned size) : order_(order), is_filled_(bit(order)) {
   for (unsigned subset = 0; subset < bit(order); ++subset) {
-    if (bit_count(subset) == subset_size) subsets.push_back(static_cast<std::uint16_t>(subset));
+    if (bit_count(subset) != size) continue;
+    const auto position = static_cast<unsigned>(subsets_.size() % SubsetBits::count);
+    if (position == 0) members_.resize(members_.size() + order + 1);
+    SubsetBits* block = &members_[members_.size() - order - 1];
+    for (Mask left = subset | bit(order); left != 0; left &= left - 1) {
+      block[lowest_bit(left)].words[position / 64] |= bit(position % 64);
+    }
+    subsets_.push_back(static_cast<std::uint16_t>(subset));
   }
-  blocks = (subsets.size() + Lanes::count - 1) / Lanes::count;
-  members.resize(blocks * (order + 1));
-  for (std::size_t index = 0; index < subsets.size(); ++index) {
-    Lanes* block = &members[index / Lanes::count * (order + 1)];
-    for (Mask left = subsets[index] | bit(order); left != 0; left &= left - 1) {
-      block[lowest_bit(left)].words[index % Lanes::count / 64] |= bit(index % 64);
+}
+
+const SubsetBits* SubsetTable::with_degrees(Mask degrees) {
+  auto& entries = by_degrees_[degrees];
+  if (!entries) {
+    entries.reset(new SubsetBits[blocks() << order_]);
+    for (unsigned neighbourhood = 0; neighbourhood < is_filled_.size(); ++neighbourhood) {
+      if (is_filled_[neighbourhood]) fill(neighbourhood, degrees, entries.get());
     }
   }
-  flaws.resize(blocks << (order + 1));
-  for (std::size_t block = 0; block < blocks; ++block) {
-    const FlawFiller filler{&members[block * (order + 1)], &flaws[block << (order + 1)], order,
-                            degrees, dominating};
-    filler.fill(0, 0, ByDegree{filler.members[order]});
+  return entries.get();
+}
+
+void SubsetTable::prepare_rows(const TinyRows& rows) {
+  for (Vertex v = 0; v < order_; ++v) ensure(rows.of(v));
+  if (--unchecked_ > 0) return;
+  for (unsigned neighbourhood = 0; neighbourhood < is_filled_.size(); ++neighbourhood)
+    ensure(neighbourhood);
+}
+
+void SubsetTable::ensure(unsigned neighbourhood) {
+  if (is_filled_[neighbourhood]) return;
+  is_filled_[neighbourhood] = true;
+  for (const auto& [degrees, entries] : by_degrees_) fill(neighbourhood, degrees, entries.get());
+}
+
+void SubsetTable::fill(unsigned neighbourhood, Mask degrees, SubsetBits* entries) const {
+  for (std::size_t block = 0; block < blocks(); ++block) {
+    entries[(block << order_) + neighbourhood] =
+        select_by_degree(&members_[block * (order_ + 1)], neighbourhood, degrees);
   }
 }
 

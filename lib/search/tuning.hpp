@@ -26,11 +26,12 @@ struct Tuning {
 
   // Which path a question takes.
   bool subset_scan = true;
-  unsigned max_signature_order = 8;  ///< larger patterns get a role table
+  bool signature_tables = true;  ///< or else a role table for every pattern
   std::size_t cached_shapes = 2048;
-  Vertex min_sparse_order = 8192;   ///< from here on, a graph gets no matrix if...
-  unsigned sparse_pairs_per_edge = 128;  ///< ...it has at least this many vertex pairs for each edge
-  std::size_t long_list = 64;       ///< the sparse search thinks before walking a list this long
+  Vertex min_sparse_order = 8192;  ///< from here on, a graph gets no matrix if...
+  unsigned sparse_pairs_per_edge =
+      128;                     ///< ...it has at least this many vertex pairs for each edge
+  std::size_t long_list = 64;  ///< the sparse search thinks before walking a list this long
 
   // When a search has shown itself to be long.
   std::uint64_t symmetry_work = 40;  ///< for each vertex pair, before looking for symmetry

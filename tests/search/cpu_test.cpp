@@ -18,7 +18,8 @@ TEST_CASE("DOMPAT_CPU picks the kernels") {
   unsetenv("DOMPAT_CPU");
   CHECK_EQ(default_cpu_level(), supported_cpu_levels().back());
   if (default_cpu_level() != CpuLevel::avx512) {
-    MESSAGE("skipped: this processor cannot run the kernels above ", std::string(name_of(default_cpu_level())));
+    MESSAGE("skipped: this processor cannot run the kernels above ",
+            std::string(name_of(default_cpu_level())));
   }
 }
 

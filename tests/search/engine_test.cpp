@@ -29,7 +29,8 @@ std::vector<Goal> goals_for(Random& random, const Graph& host, unsigned max_orde
   std::vector<Goal> goals;
   for (int round = 0; round < 2; ++round) {
     const Vertex order = random.between(1, std::min(max_order, host.order()));
-    goals.push_back(exact_goal(piece_of(random, host, order), random.chance(0.8), random.chance(0.8)));
+    goals.push_back(
+        exact_goal(piece_of(random, host, order), random.chance(0.8), random.chance(0.8)));
     goals.push_back(exact_goal(random_graph(random, order, random.fraction()), random.chance(0.7),
                                random.chance(0.7)));
   }
@@ -85,7 +86,8 @@ TEST_CASE("no rule changes an answer") {
 
 TEST_CASE("every family in every mode") {
   std::vector<Goal> goals;
-  for (const Family family : {Family::any, Family::connected, Family::total, Family::paired, Family::tree}) {
+  for (const Family family :
+       {Family::any, Family::connected, Family::total, Family::paired, Family::tree}) {
     for (unsigned order = 1; order <= 7; ++order) {
       goals.push_back(family_goal(family, order));
       goals.push_back(family_goal(family, order, false, true));
@@ -98,7 +100,8 @@ TEST_CASE("every family in every mode") {
     for (int round = 0; round < 40; ++round) {
       const bool with_copies = round % 4 == 0;
       const Vertex order = random.between(6, with_copies ? 10 : 14);
-      bench.check(round % 3 == 0 ? random_graph(random, order, 0.22) : varied_host(random, order), with_copies);
+      bench.check(round % 3 == 0 ? random_graph(random, order, 0.22) : varied_host(random, order),
+                  with_copies);
     }
     require_both_answers(bench.yes_count, bench.no_count);
   }
@@ -117,6 +120,24 @@ TEST_CASE("patterns as large as the largest tiny graph, and more of them than th
   hosts.push_back(random_graph(random, 12, 0.5));
   EngineBench bench(goals, {{"default", {}}});
   for (const Graph& host : hosts) bench.check(host, true);
+  require_both_answers(bench.yes_count, bench.no_count);
+}
+
+TEST_CASE("a stream of tiny graphs that differ by one edge") {
+  Random random(7);
+  EngineBench bench(
+      {named_goal("P5"), named_goal("bull"), named_goal("any:2"), named_goal("C5", false)},
+      {{"default", {}}});
+  for (const Vertex order : {7, 12, 11}) {
+    std::vector<Edge> edges;
+    // The longest stream outlasts the stage in which tables are filled entry by entry.
+    for (int step = 0; step < (order == 7 ? 9000 : 300); ++step) {
+      const Vertex v = random.between(1, order - 1);
+      const Edge edge{random.between(0, v - 1), v};
+      if (std::erase(edges, edge) == 0) edges.push_back(edge);
+      bench.check({order, edges}, false);
+    }
+  }
   require_both_answers(bench.yes_count, bench.no_count);
 }
 

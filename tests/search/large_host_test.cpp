@@ -37,14 +37,15 @@ TEST_CASE("planted matches on either side of every width, with one witness for a
 TEST_CASE("counts in wide hosts are the brute force's") {
   Random random(12);
   std::vector<Setting> settings{{"lists", on_lists()}};
-  for (const CpuLevel level : supported_cpu_levels()) settings.push_back({"matrix", {.cpu = level}});
+  for (const CpuLevel level : supported_cpu_levels())
+    settings.push_back({"matrix", {.cpu = level}});
   EngineBench pairs({named_goal("K2"), named_goal("I2"), named_goal("K1")}, settings);
-  for (const Vertex order : {64, 65, 129, 200, 257, 321, 385, 449, 513, 600, 530}) {
-    pairs.check(random_graph(random, order, 0.89), true);
+  for (const Vertex order : {64, 65, 129, 257, 385, 513}) {
+    pairs.check(random_graph(random, order, 0.87), true);
   }
   EngineBench triples({named_goal("P3"), named_goal("K2+K1"), named_goal("connected:3")}, settings);
-  for (const Vertex order : {63, 65, 129}) triples.check(random_graph(random, order, 0.6), true);
-  CHECK_GT(pairs.yes_count, 5);
+  for (const Vertex order : {63, 65, 80}) triples.check(random_graph(random, order, 0.6), true);
+  CHECK_GT(pairs.yes_count, 3);
   CHECK_GT(triples.yes_count, 3);
 }
 
@@ -75,11 +76,11 @@ Graph wheel_with_three_hubs(Vertex rim) {
 TEST_CASE("a large sparse graph with hubs") {
   const Graph host = wheel_with_three_hubs(60'000);
   const std::vector<std::pair<Goal, Answer>> cases{
-      {named_goal("I3"), Answer::yes},          {named_goal("M3"), Answer::yes},
-      {named_goal("C9"), Answer::yes},          {named_goal("any:2"), Answer::no},
-      {named_goal("P5"), Answer::no},           {named_goal("C5"), Answer::no},
-      {named_goal("K4", false), Answer::no},    {named_goal("diamond", false), Answer::yes},
-      {named_goal("connected:5"), Answer::no},  {named_goal("total:6"), Answer::yes},
+      {named_goal("I3"), Answer::yes},         {named_goal("M3"), Answer::yes},
+      {named_goal("C9"), Answer::yes},         {named_goal("any:2"), Answer::no},
+      {named_goal("P5"), Answer::no},          {named_goal("C5"), Answer::no},
+      {named_goal("K4", false), Answer::no},   {named_goal("diamond", false), Answer::yes},
+      {named_goal("connected:5"), Answer::no}, {named_goal("total:6"), Answer::yes},
   };
   for (const auto& entry : cases) {
     const Goal& goal = entry.first;

@@ -8,10 +8,10 @@
 #include <string>
 #include <vector>
 
-#include "search/engine.hpp"
-#include "solver/checker.hpp"
 #include "instances.hpp"
 #include "oracle.hpp"
+#include "search/engine.hpp"
+#include "solver/checker.hpp"
 
 namespace dompat::testing {
 
@@ -41,7 +41,7 @@ inline Tuning changed(Tuning tuning, const std::function<void(Tuning&)>& change)
 /// Every path, forced on graphs that are too small to need it.
 inline std::vector<Setting> every_path() {
   const Tuning symmetric = changed(searching(), [](Tuning& t) { t.symmetry_work = 0; });
-  const Tuning roles = changed(searching(), [](Tuning& t) { t.max_signature_order = 0; });
+  const Tuning roles = changed(searching(), [](Tuning& t) { t.signature_tables = false; });
   return {
       {"default", {}},
       {"search", searching()},
@@ -73,7 +73,8 @@ inline std::vector<Setting> every_rule() {
   all_off.min_sparse_order = all_off.sparse_pairs_per_edge = 0;
   settings.push_back({"lists without rules", all_off});
   for (const CpuLevel level : supported_cpu_levels()) {
-    settings.push_back({std::string(name_of(level)), changed({}, [&](Tuning& t) { t.cpu = level; })});
+    settings.push_back(
+        {std::string(name_of(level)), changed({}, [&](Tuning& t) { t.cpu = level; })});
   }
   return settings;
 }
@@ -83,7 +84,8 @@ class EngineBench {
  public:
   EngineBench(std::vector<Goal> goals, std::vector<Setting> settings)
       : goals_(std::move(goals)), settings_(std::move(settings)) {
-    for (const Setting& setting : settings_) engines_.push_back(make_engine(goals_, setting.tuning));
+    for (const Setting& setting : settings_)
+      engines_.push_back(make_engine(goals_, setting.tuning));
   }
 
   unsigned yes_count = 0;
@@ -101,6 +103,7 @@ class EngineBench {
       ++(expected ? yes_count : no_count);
       for (std::size_t index = 0; index < engines_.size(); ++index) {
         INFO(settings_[index].name);
+        REQUIRE_EQ(engines_[index]->find(goal, {}, nullptr), expected ? Answer::yes : Answer::no);
         Witness witness;
         REQUIRE_EQ(engines_[index]->find(goal, {}, &witness), expected ? Answer::yes : Answer::no);
         if (expected) REQUIRE(checker_.accepts(GraphView(host), goals_[goal], witness));

@@ -14,7 +14,8 @@ struct Findings {
   friend bool operator==(const Findings&, const Findings&) = default;
 };
 
-Findings solve_in(tbb::task_arena& arena, const Graph& host, const Goal& goal, const Tuning& tuning) {
+Findings solve_in(tbb::task_arena& arena, const Graph& host, const Goal& goal,
+                  const Tuning& tuning) {
   Findings findings;
   arena.execute([&] {
     const auto engine = make_engine({&goal, 1}, tuning);
@@ -30,7 +31,8 @@ TEST_CASE("a shared search gives the witness and count of one thread") {
   tbb::task_arena one(1);
   tbb::task_arena four(4);
   Random random(21);
-  const std::vector goals{named_goal("M3"), named_goal("P6"), named_goal("C7"), named_goal("tree:5")};
+  const std::vector goals{named_goal("M3"), named_goal("P6"), named_goal("C7"),
+                          named_goal("tree:5")};
   unsigned with_copies = 0;
   for (unsigned round = 0; round < 60; ++round) {
     const Vertex order = random.between(40, 70);
@@ -54,12 +56,14 @@ TEST_CASE("a search that runs out of time is undecided, never no") {
   const std::vector goals{named_goal("M6")};
   const std::atomic<bool> cancelled = true;
   for (const Tuning& tuning : {Tuning{}, Tuning{.split_work = 0}, on_lists()}) {
-    for (const Deadline& deadline : {Deadline{.end = Deadline::Clock::now()}, Deadline{.cancelled = &cancelled}}) {
+    for (const Deadline& deadline :
+         {Deadline{.end = Deadline::Clock::now()}, Deadline{.cancelled = &cancelled}}) {
       const auto engine = make_engine(goals, tuning);
       engine->load(GraphView(host));
       CHECK_EQ(engine->find(0, deadline, nullptr), Answer::undecided);
       CHECK_FALSE(engine->count_copies(0, deadline).has_value());
-      CHECK_EQ(engine->list_copies(0, deadline, [](auto /*copy*/) { return true; }), Answer::undecided);
+      CHECK_EQ(engine->list_copies(0, deadline, [](auto /*copy*/) { return true; }),
+               Answer::undecided);
     }
   }
 }

@@ -1,4 +1,5 @@
-// The kernels' one source. The including file defines DOMPAT_LEVEL, which names their namespace.
+// The kernels' one source. The including file defines DOMPAT_LEVEL, which names their namespace,
+// and DOMPAT_VECTOR_WORDS, the length of that level's vectors.
 #pragma once
 
 #include "search/kernels/matrix.hpp"
@@ -13,12 +14,8 @@ inline std::unique_ptr<MatrixSearch> make_search(std::size_t width) {
       return std::make_unique<Search<1>>();
     case 2:
       return std::make_unique<Search<2>>();
-    case 3:
-      return std::make_unique<Search<3>>();
     case 4:
       return std::make_unique<Search<4>>();
-    case 5:
-      return std::make_unique<Search<5>>();
     case 6:
       return std::make_unique<Search<6>>();
     case max_fixed_width:
@@ -28,7 +25,12 @@ inline std::unique_ptr<MatrixSearch> make_search(std::size_t width) {
   }
 }
 
-inline constexpr Kernels kernels{CpuLevel::DOMPAT_LEVEL, unpack_triangle, fill_matrix, renumber,
-                                 make_search,            unpack_tiny,     scan_subsets};
+inline constexpr Kernels kernels{
+    CpuLevel::DOMPAT_LEVEL,
+    unpack_triangle,
+    fill_matrix,
+    renumber,
+    make_search,
+    tiny_kernels(std::make_integer_sequence<Vertex, max_tiny_order + 1>())};
 
 }  // namespace dompat::DOMPAT_LEVEL

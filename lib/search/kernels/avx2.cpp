@@ -2,6 +2,7 @@
 #include "search/kernels/prelude.hpp"
 
 #define DOMPAT_LEVEL avx2
+#define DOMPAT_VECTOR_WORDS 4
 DOMPAT_BEGIN_TARGET("avx2,bmi,bmi2,popcnt")
 #include "search/kernels/all.hpp"
 DOMPAT_END_TARGET

@@ -2,7 +2,8 @@
 #include "search/kernels/prelude.hpp"
 
 #define DOMPAT_LEVEL avx512
-DOMPAT_BEGIN_TARGET("avx2,bmi,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512dq,avx512vpopcntdq")
+#define DOMPAT_VECTOR_WORDS 8
+DOMPAT_BEGIN_TARGET("avx2,bmi,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512dq")
 #include "search/kernels/all.hpp"
 DOMPAT_END_TARGET
 

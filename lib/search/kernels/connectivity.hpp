@@ -20,7 +20,8 @@ class Connectivity {
   const Word* apply(std::span<const Vertex> chosen, Node<W>& node) {
     const auto last = static_cast<unsigned>(chosen.size() - 1);
     Mask neighbours = 0;
-    for (unsigned i = 0; i < last; ++i) neighbours |= Mask{matrix_->has(chosen[last], chosen[i])} << i;
+    for (unsigned i = 0; i < last; ++i)
+      neighbours |= Mask{matrix_->has(chosen[last], chosen[i])} << i;
     set_last_vertex(chosen_graph_, last, neighbours);
 
     VertexSet<W>& candidates = node.cells.front();
@@ -29,13 +30,13 @@ class Connectivity {
       const Mask component = component_of(chosen_graph_, lowest_bit(left));
       left &= ~component;
       find_reach(chosen, component, candidates);
-      if (node.remaining == 1) candidates.keep(reach_.words());
-      if (const int count = candidates.count_in(reach_.words()); count < fewest) {
+      if (node.remaining == 1) candidates.keep(reach_);
+      if (const int count = candidates.count_in(reach_); count < fewest) {
         fewest = count;
-        narrowest_ = reach_;
+        narrowest_.copy(reach_);
       }
     }
-    return narrowest_.words();
+    return narrowest_;
   }
 
  private:
@@ -44,8 +45,7 @@ class Connectivity {
     for (; component != 0; component &= component - 1) {
       const Word* row = matrix_->row(chosen[lowest_bit(component)]);
       if (keeps_acyclic_) {
-        candidates.assign(
-            [&](std::size_t i) { return candidates.word(i) & ~(reach_.word(i) & row[i]); });
+        candidates.assign([&](auto at) { return at(candidates) & ~(at(reach_) & at(row)); });
       }
       reach_.add(row);
     }

@@ -1,6 +1,7 @@
 // The code that is compiled once for each CPU level, as the rest of the engine sees it.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -13,6 +14,14 @@
 
 namespace dompat {
 
+struct TinyKernels {
+  void (*unpack)(const char* triangle, TinyRows& rows);
+  // These leave the block's surviving subsets in `passed`, and return whether there are any.
+  bool (*scan)(const SubsetTest& test, const TinyRows& rows, std::size_t block, SubsetBits& passed);
+  bool (*apply_quota)(const SubsetTest& test, const SubsetTest::Quota& quota, const TinyRows& rows,
+                      std::size_t block, SubsetBits& passed);
+};
+
 struct Kernels {
   CpuLevel level;
 
@@ -20,15 +29,12 @@ struct Kernels {
   std::uint64_t (*unpack_triangle)(Vertex order, const char* triangle, std::vector<Word>& pairs);
   void (*fill_matrix)(Vertex order, const Word* pairs, BitMatrix& matrix, Vertex* degrees);
   /// Vertex i of `result` is vertex original[i] of `matrix`.
-  void (*renumber)(const BitMatrix& matrix, const Vertex* original, std::vector<Word>& scratch, BitMatrix& result);
+  void (*renumber)(const BitMatrix& matrix, const Vertex* original, std::vector<Word>& scratch,
+                   BitMatrix& result);
 
   std::unique_ptr<MatrixSearch> (*make_search)(std::size_t width);
 
-  void (*unpack_tiny)(Vertex order, const char* triangle, TinyRows& rows);
-  /// Returns the first block from `block` on in which some subsets pass, and leaves them in
-  /// `passed`. Returns the number of blocks if there is none.
-  std::size_t (*scan_subsets)(const SubsetTable& table, const TinyRows& rows, std::size_t block,
-                              Lanes& passed);
+  std::array<TinyKernels, max_tiny_order + 1> tiny;  ///< by order
 };
 
 const Kernels& portable_kernels();

@@ -22,7 +22,8 @@ inline std::uint64_t unpack_triangle(Vertex order, const char* triangle, std::ve
     auto bits = reinterpret_cast<Words>(text - '?');
     // graph6 puts the first of a byte's six pairs in its highest bit.
     bits = (bits >> 3U & each_byte * 007) | (bits & each_byte * 007) << 3U;
-    bits = (bits >> 2U & each_byte * 011) | (bits & each_byte * 022) | (bits & each_byte * 011) << 2U;
+    bits =
+        (bits >> 2U & each_byte * 011) | (bits & each_byte * 022) | (bits & each_byte * 011) << 2U;
     bits = (bits & 0x003f003f003f003fU) | (bits >> 2U & 0x0fc00fc00fc00fc0U);
     bits = (bits & 0x00000fff00000fffU) | (bits >> 4U & 0x00fff00000fff000U);
     bits = (bits & 0xffffffU) | (bits >> 8U & 0xffffff000000U);
@@ -41,16 +42,22 @@ using Block = std::array<Word, 64>;
 
 /// Swaps the off-diagonal quarters of every square of side 2 * Half along the diagonal grid.
 template <unsigned Half>
-void swap_quarters(Block& block) {
+DOMPAT_INLINE inline void swap_quarters(Block& block) {
   constexpr Word low = ~Word{0} / ((Word{1} << Half) + 1);
-  for (unsigned square = 0; square < 64; square += 2 * Half) {
-    for (unsigned row = square; row < square + Half; ++row) {
-      const Word difference = (block[row] >> Half ^ block[row + Half]) & low;
-      block[row] ^= difference << Half;
-      block[row + Half] ^= difference;
-    }
+  constexpr unsigned length = std::min<unsigned>(Half, DOMPAT_VECTOR_WORDS);
+#pragma GCC unroll 4
+  for (unsigned pair = 0; pair < 32; pair += length) {
+    const Lane<length> upper{pair + (pair & -Half)};
+    const Lane<length> lower{upper.offset + Half};
+    const auto difference = (upper(block.data()) >> Half ^ lower(block.data())) & low;
+    upper.store(block.data(), upper(block.data()) ^ difference << Half);
+    lower.store(block.data(), lower(block.data()) ^ difference);
   }
   if constexpr (Half > 1) swap_quarters<Half / 2>(block);
+}
+
+[[gnu::noinline]] inline void transpose(Block& block) {
+  swap_quarters<32>(block);
 }
 
 inline void fill_matrix(Vertex order, const Word* pairs, BitMatrix& matrix, Vertex* degrees) {
@@ -59,27 +66,33 @@ inline void fill_matrix(Vertex order, const Word* pairs, BitMatrix& matrix, Vert
     const Word* from = pairs + pair_count(v) / 64;
     const unsigned shift = pair_count(v) % 64;
     Word* row = matrix.row(v);
-    for (std::size_t i = 0; i <= v / 64; ++i) row[i] = from[i] >> shift | from[i + 1] << 1U << (63 - shift);
+    for (std::size_t i = 0; i <= v / 64; ++i)
+      row[i] = from[i] >> shift | from[i + 1] << 1U << (63 - shift);
     row[v / 64] &= first_bits(v % 64);
   }
-  Block block;
+  Word* words = matrix.row(0);
+  const std::size_t width = matrix.width();
   for (std::size_t high = 0; high < words_for(order); ++high) {
     for (std::size_t low = 0; low <= high; ++low) {
-      for (unsigned i = 0; i < 64; ++i) block[i] = matrix.row(high * 64 + i)[low];
-      swap_quarters<32>(block);
-      for (unsigned i = 0; i < 64; ++i) matrix.row(low * 64 + i)[high] |= block[i];
+      Block block{};
+      const std::size_t rows = std::min<std::size_t>(64, order - high * 64);
+      for (std::size_t i = 0; i < rows; ++i) block[i] = words[(high * 64 + i) * width + low];
+      transpose(block);
+      const std::size_t columns = low == high ? rows : 64;
+      for (std::size_t i = 0; i < columns; ++i) words[(low * 64 + i) * width + high] |= block[i];
     }
   }
   for (Vertex v = 0; v < order; ++v) {
     Vertex degree = 0;
-    for (std::size_t i = 0; i < matrix.width(); ++i) degree += count_bits(matrix.row(v)[i]);
+    for (std::size_t i = 0; i < width; ++i) degree += count_bits(words[v * width + i]);
     degrees[v] = degree;
   }
 }
 
 /// The matrix is symmetric, so reordering its rows, transposing, and reordering them again
 /// reorders the columns too.
-inline void renumber(const BitMatrix& matrix, const Vertex* original, std::vector<Word>& column, BitMatrix& result) {
+inline void renumber(const BitMatrix& matrix, const Vertex* original, std::vector<Word>& column,
+                     BitMatrix& result) {
   const Vertex order = matrix.order();
   result.reset(order);
   Block block;
@@ -89,7 +102,7 @@ inline void renumber(const BitMatrix& matrix, const Vertex* original, std::vecto
     for (std::size_t low = 0; low < words_for(order); ++low) {
       block.fill(0);
       for (unsigned i = 0; i < count; ++i) block[i] = matrix.row(original[high * 64 + i])[low];
-      swap_quarters<32>(block);
+      transpose(block);
       std::copy(block.begin(), block.end(), column.data() + low * 64);
     }
     for (Vertex v = 0; v < order; ++v) result.row(v)[high] = column[original[v]];

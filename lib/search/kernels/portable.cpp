@@ -1,6 +1,7 @@
 #include "search/kernels/prelude.hpp"
 
 #define DOMPAT_LEVEL portable
+#define DOMPAT_VECTOR_WORDS 2
 #include "search/kernels/all.hpp"
 
 const dompat::Kernels& dompat::portable_kernels() {

@@ -12,11 +12,15 @@
 #include <memory>
 #include <span>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
+#include "search/cell_tally.hpp"
 #include "search/components.hpp"
 #include "search/host_symmetry.hpp"
 #include "search/kernels/kernels.hpp"
+
+#define DOMPAT_INLINE __attribute__((always_inline))
 
 #define DOMPAT_PRAGMA(text) _Pragma(#text)
 #if defined(__clang__)

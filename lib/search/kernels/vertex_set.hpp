@@ -1,25 +1,10 @@
 #pragma once
 
-#include "search/kernels/prelude.hpp"
+#include "search/kernels/lanes.hpp"
 
 namespace dompat::DOMPAT_LEVEL {
 
-inline int count_bits(Word word) {
-#if defined(__x86_64__) && !defined(__POPCNT__)
-  // Without the instruction, the compiler would call a library function for each word.
-  if constexpr (CpuLevel::DOMPAT_LEVEL == CpuLevel::portable) {
-    word -= word >> 1U & 0x5555555555555555U;
-    word = (word & 0x3333333333333333U) + (word >> 2U & 0x3333333333333333U);
-    return static_cast<int>(((word + (word >> 4U)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U >> 56U);
-  }
-#endif
-  return __builtin_popcountll(word);
-}
-
-/// Stands for a width that is known only at run time.
-inline constexpr std::size_t any_width = 0;
-
-/// A set of vertices in W words. The other operand of an operation is a bare row of the same width.
+/// A set of vertices in W words. It converts to a bare row, which is what operations take.
 template <std::size_t W>
 class VertexSet {
  public:
@@ -30,57 +15,67 @@ class VertexSet {
   }
 
   std::size_t width() const { return words_.size(); }
-  const Word* words() const { return words_.data(); }
-  Word word(std::size_t index) const { return words_[index]; }
+  Word* words() { return words_.data(); }
+  operator const Word*() const { return words_.data(); }
 
-  /// Sets each word to make(index). All are made before any is stored, which lets the compiler use
-  /// vectors without knowing that the operands lie elsewhere.
-  template <class Make>
-  void assign(Make make) {
-    if constexpr (W == any_width) {
-      for (std::size_t i = 0, end = width(); i < end; ++i) words_[i] = make(i);
-    } else {
-      std::array<Word, W> made;
-      for (std::size_t i = 0; i < W; ++i) made[i] = make(i);
-      words_ = made;
-    }
+  template <class Formula>
+  DOMPAT_INLINE void assign(Formula formula) {
+    Word* row = words();
+    for_each_lane<W>(width(), [&](auto at) DOMPAT_INLINE { at.store(row, formula(at)); });
   }
 
-  void clear() { assign([](std::size_t) { return Word{0}; }); }
-  void add(const Word* row) { assign([&](std::size_t i) { return words_[i] | row[i]; }); }
-  void keep(const Word* row) { assign([&](std::size_t i) { return words_[i] & row[i]; }); }
-  void drop(const Word* row) { assign([&](std::size_t i) { return words_[i] & ~row[i]; }); }
+  // Even copies go through the lanes: a load is slow if it spans several recent stores.
+  void copy(const Word* row) {
+    assign([&](auto at) { return at(row); });
+  }
+  void clear() {
+    assign([](auto at) { return typename decltype(at)::Vector{}; });
+  }
+  void add(const Word* row) {
+    assign([&](auto at) { return at(*this) | at(row); });
+  }
+  void keep(const Word* row) {
+    assign([&](auto at) { return at(*this) & at(row); });
+  }
+  void drop(const Word* row) {
+    assign([&](auto at) { return at(*this) & ~at(row); });
+  }
+  void insert(Vertex v) {
+    assign([&](auto at) { return at(*this) | at.only(v); });
+  }
+  void erase(Vertex v) {
+    assign([&](auto at) { return at(*this) & ~at.only(v); });
+  }
 
   /// Becomes the vertices from `first` up to, but not including, `end`.
   void assign_range(Vertex first, Vertex end) {
     const auto below = [](std::size_t limit, std::size_t i) {
       return limit <= i * 64 ? 0 : first_bits(static_cast<unsigned>(limit - i * 64));
     };
-    assign([&](std::size_t i) { return below(end, i) & ~below(first, i); });
+    for (std::size_t i = 0; i < width(); ++i) words_[i] = below(end, i) & ~below(first, i);
   }
 
-  bool has(Vertex v) const { return (words_[word_of(v)] >> v % 64 & 1U) != 0; }
-  void insert_if(Vertex v, bool wanted) { words_[word_of(v)] |= Word{wanted} << v % 64; }
-  void erase(Vertex v) { words_[word_of(v)] &= ~(Word{1} << v % 64); }
+  bool has(Vertex v) const { return (words_[W == 1 ? 0 : v / 64] >> v % 64 & 1U) != 0; }
+  bool empty() const { return !meets(*this); }
+  int size() const { return count_in(*this); }
 
-  bool empty() const { return !meets(words()); }
-  int size() const { return count_in(words()); }
-
-  bool meets(const Word* row) const {
-    Word common = 0;
-    for (std::size_t i = 0; i < width(); ++i) common |= words_[i] & row[i];
-    return common != 0;
+  DOMPAT_INLINE bool meets(const Word* row) const {
+    bool found = false;
+    for_each_lane<W>(width(), [&](auto at) DOMPAT_INLINE { found |= at.any(at(*this) & at(row)); });
+    return found;
   }
 
-  int count_in(const Word* row) const {
+  DOMPAT_INLINE int count_in(const Word* row) const {
     int count = 0;
-    for (std::size_t i = 0; i < width(); ++i) count += count_bits(words_[i] & row[i]);
+    const std::size_t end = width();
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < end; ++i) count += count_bits(words_[i] & row[i]);
     return count;
   }
 
   /// Visits the members in rising order until `visit` returns true, and returns whether it did.
   template <class Visit>
-  bool any_of(Visit visit) const {
+  DOMPAT_INLINE bool any_of(Visit visit) const {
     for (std::size_t i = 0; i < width(); ++i) {
       for (Word left = words_[i]; left != 0; left &= left - 1) {
         if (visit(static_cast<Vertex>(i * 64 + __builtin_ctzll(left)))) return true;
@@ -90,7 +85,7 @@ class VertexSet {
   }
 
   template <class Visit>
-  void for_each(Visit visit) const {
+  DOMPAT_INLINE void for_each(Visit visit) const {
     any_of([&](Vertex v) {
       visit(v);
       return false;
@@ -98,8 +93,6 @@ class VertexSet {
   }
 
  private:
-  static std::size_t word_of(Vertex v) { return W == 1 ? 0 : v / 64; }
-
   std::conditional_t<W == any_width, std::vector<Word>, std::array<Word, W>> words_{};
 };
 
@@ -110,6 +103,12 @@ struct Rows {
   std::size_t width = 0;
 
   const Word* operator[](Vertex v) const { return words + v * (W == any_width ? width : W); }
+
+  VertexSet<W> empty_set() const {
+    VertexSet<W> set;
+    if constexpr (W == any_width) set.reset(width);
+    return set;
+  }
 };
 
 }  // namespace dompat::DOMPAT_LEVEL

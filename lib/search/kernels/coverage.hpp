@@ -1,0 +1,80 @@
+#pragma once
+
+#include "search/kernels/vertex_set.hpp"
+
+namespace dompat::DOMPAT_LEVEL {
+
+/// How many undominated vertices each vertex would dominate. The numbers are bit-sliced: plane p is
+/// the set of vertices whose coverage has bit p. So all are found, and compared, at once.
+template <std::size_t W>
+class Coverage {
+ public:
+  static constexpr std::size_t group = 8;
+
+  void reset(std::size_t width) {
+    if constexpr (W == any_width) {
+      for (VertexSet<W>& plane : planes_) plane.reset(width);
+    }
+  }
+
+  /// Adds up the rows of the undominated vertices. Empty rows must fill up the last group.
+  void measure(const Word* const* rows, unsigned count) {
+    const unsigned planes = std::max<unsigned>(std::bit_width(count), 3);
+    for (unsigned p = 3; p < planes; ++p) planes_[p].clear();
+    for_each_lane<W>(planes_[0].width(), [&](auto at) {
+      using Vector = typename decltype(at)::Vector;
+      Vector ones{};
+      Vector twos{};
+      Vector fours{};
+      const auto add_four = [&](const Word* const* row) DOMPAT_INLINE {
+        const Vector carry = add_bits(ones, at(row[0]), at(row[1]));
+        return add_bits(twos, carry, add_bits(ones, at(row[2]), at(row[3])));
+      };
+      for (const Word* const* row = rows; row < rows + count; row += group) {
+        Vector carry = add_four(row);
+        carry = add_bits(fours, carry, add_four(row + 4));
+        for (unsigned p = 3; p < planes; ++p) {
+          const Vector before = at(planes_[p]);
+          at.store(planes_[p].words(), before ^ carry);
+          carry &= before;
+        }
+      }
+      at.store(planes_[0].words(), ones);
+      at.store(planes_[1].words(), twos);
+      at.store(planes_[2].words(), fours);
+    });
+    for (plane_count_ = planes; plane_count_ > 1 && planes_[plane_count_ - 1].empty();)
+      --plane_count_;
+  }
+
+  /// Keeps the members whose coverage is highest, and returns it. There must be some.
+  DOMPAT_INLINE int keep_best(VertexSet<W>& set) const {
+    int best = 0;
+    for (unsigned p = plane_count_; p-- > 0;) {
+      const bool is_reached = set.meets(planes_[p]);
+      const Word ignore = Word{is_reached} - 1;
+      set.assign([&](auto at) { return at(set) & (at(planes_[p]) | ignore); });
+      best = 2 * best + (is_reached ? 1 : 0);
+    }
+    return best;
+  }
+
+  void keep_at_least(int least, VertexSet<W>& set) const {
+    if (least <= 0) return;
+    if (least >> plane_count_ != 0) return set.clear();
+    set.assign([&](auto at) {
+      auto enough = at(set);  // judging by the planes so far
+      for (unsigned p = 0; p < plane_count_; ++p) {
+        const Word optional = static_cast<Word>(least >> p & 1) - 1;
+        enough = (at(planes_[p]) & enough) | ((at(planes_[p]) | enough) & optional);
+      }
+      return at(set) & enough;
+    });
+  }
+
+ private:
+  std::array<VertexSet<W>, W == any_width ? 32 : std::bit_width(64 * W)> planes_;
+  unsigned plane_count_ = 0;
+};
+
+}  // namespace dompat::DOMPAT_LEVEL
