@@ -1,10 +1,10 @@
-#!/bin/sh
+#!/usr/bin/env bash
 # Runs the libFuzzer targets in tests/fuzz under ASan and UBSan, one after another.
 #
 #     tools/fuzz.sh [SECONDS [TARGET]...]      # default: 120 seconds each for codec and source
 #
 # It needs the [fuzz] packages of tools/packages.txt. Corpora and findings stay in build-fuzz/.
-set -eu
+set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=${1:-120}
 [ $# -gt 0 ] && shift

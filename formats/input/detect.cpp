@@ -167,6 +167,7 @@ std::unique_ptr<ChunkReader> open_format(Reader input, std::string name,
 
 std::vector<std::string> dompat::format_names() {
   std::vector<std::string> names;
+  names.reserve(input::all_formats.size() + input::format_aliases.size());
   for (const input::Format* format : input::all_formats) names.emplace_back(format->name);
   for (const auto& alias : input::format_aliases) names.emplace_back(alias.first);
   std::sort(names.begin(), names.end());

@@ -8,13 +8,6 @@
 
 namespace dompat::input {
 
-bool is_one_of(std::string_view text, std::initializer_list<std::string_view> names) {
-  return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
-    return std::equal(text.begin(), text.end(), name.begin(), name.end(),
-                      [](char a, char b) { return lower(a) == b; });
-  });
-}
-
 std::string_view trim(std::string_view text) {
   // The byte-order mark, the no-break space, the zero-width space, and the end-of-file mark of DOS.
   constexpr std::array<std::string_view, 4> invisible{"\ufeff", "\u00a0", "\u200b", "\x1a"};
@@ -33,10 +26,12 @@ std::string_view trim(std::string_view text) {
 }
 
 std::string_view take_word(std::string_view& text) {
-  const auto separates = [](char byte) {
-    return is_space(byte) || byte == ',' || byte == ';' || byte == '"' || byte == '[' ||
-           byte == ']' || byte == '|';
-  };
+  static constexpr auto is_separator = [] {
+    std::array<bool, 256> table{};
+    for (const unsigned char byte : std::string_view(" \t\n\v\f\r,;|\"[]")) table[byte] = true;
+    return table;
+  }();
+  const auto separates = [](unsigned char byte) { return is_separator[byte]; };
   const auto* const begin = std::find_if_not(text.begin(), text.end(), separates);
   const auto* const end = std::find_if(begin, text.end(), separates);
   text = {end, text.end()};

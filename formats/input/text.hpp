@@ -33,7 +33,12 @@ constexpr bool is_letter(char byte) {
 }
 
 /// Whether `text`, in any letter case, is one of `names`, which are in lower case.
-bool is_one_of(std::string_view text, std::initializer_list<std::string_view> names);
+inline bool is_one_of(std::string_view text, std::initializer_list<std::string_view> names) {
+  return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+    return std::equal(text.begin(), text.end(), name.begin(), name.end(),
+                      [](char a, char b) { return lower(a) == b; });
+  });
+}
 
 /// Drops white space, and the invisible characters that editors and web pages leave, at both ends.
 std::string_view trim(std::string_view text);

@@ -1,14 +1,13 @@
 #include "graph/codec.hpp"
 
 #include <algorithm>
-#include <array>
 #include <bit>
-#include <cstring>
 #include <iterator>
 #include <limits>
 #include <utility>
 
 #include "dompat/error.hpp"
+#include "graph/byte_lanes.hpp"
 
 namespace dompat {
 namespace {
@@ -44,6 +43,13 @@ constexpr auto precedes = [](const Edge& a, const Edge& b) {
   return a.v != b.v ? a.v < b.v : a.u < b.u;
 };
 
+/// Only padding may lead past the last vertex, and it fills no byte with anything but ones.
+void require_padding(std::string_view body, std::size_t from, Vertex order) {
+  if (body.find_first_not_of('~', from) == std::string_view::npos) return;
+  throw InputError("the sparse6 record goes on past the last of its " + std::to_string(order) +
+                   " vertices");
+}
+
 /// Reads the edge list of sparse6 and returns the number of loops and repeats dropped.
 std::size_t read_sparse6_edges(std::string_view body, Vertex order, std::vector<Edge>& edges) {
   const unsigned width = vertex_bits(order);
@@ -61,13 +67,8 @@ std::size_t read_sparse6_edges(std::string_view body, Vertex order, std::vector<
       v += bits >> (held + width) & 1U;
       const std::uint64_t u = bits >> held & mask;
       if (std::max(u, v) >= order) {
-        // Only padding may lead past the last vertex, and it fills no byte with anything but ones.
-        const std::size_t after_first_byte = at + 1 - (held + width) / 6;
-        if (body.find_first_not_of('~', after_first_byte) == std::string_view::npos) {
-          return dropped + (simple ? 0 : simplify(edges));
-        }
-        throw InputError("the sparse6 record goes on past the last of its " +
-                         std::to_string(order) + " vertices");
+        require_padding(body, at + 1 - (held + width) / 6, order);
+        return dropped + (simple ? 0 : simplify(edges));
       }
       if (u > v) {
         v = u;
@@ -121,15 +122,10 @@ class SextetWriter {
 bool all_sextets(std::string_view bytes) {
   constexpr std::size_t lanes = sizeof(ByteLanes);
   if (bytes.size() < lanes) return std::all_of(bytes.begin(), bytes.end(), is_sextet);
-  const auto values_at = [&](std::size_t at) {
-    ByteLanes block;
-    std::memcpy(&block, bytes.data() + at, lanes);
-    return block - '?';
-  };
-  ByteLanes seen = values_at(bytes.size() - lanes);
-  for (std::size_t at = 0; at + lanes < bytes.size(); at += lanes) seen |= values_at(at);
-  const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(seen);
-  return ((words[0] | words[1]) & 0xc0c0c0c0c0c0c0c0U) == 0;
+  ByteLanes seen = load_lanes(&bytes[bytes.size() - lanes]) - '?';
+  for (std::size_t at = 0; at + lanes < bytes.size(); at += lanes)
+    seen |= load_lanes(&bytes[at]) - '?';
+  return (either_half(seen) & 0xc0c0c0c0c0c0c0c0U) == 0;
 }
 
 OrderField read_order(std::string_view sextets) {

@@ -20,9 +20,6 @@ constexpr bool is_sextet(char byte) {
 
 bool all_sextets(std::string_view bytes);
 
-/// Sixteen bytes in one register, on any CPU.
-using ByteLanes = unsigned char __attribute__((vector_size(16)));
-
 struct OrderField {
   std::uint64_t order = 0;
   std::size_t bytes = 0;  ///< 1, 4 or 8; 0 if the field is cut or holds other bytes than sextets

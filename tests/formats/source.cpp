@@ -2,6 +2,7 @@
 #include <doctest/doctest.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cstdio>
@@ -61,14 +62,15 @@ std::vector<std::unique_ptr<Chunk>> all_chunks(Source& source) {
 TEST_CASE("any incremental record decodes without the others, in any order") {
   const ScratchFile file(":Bd\n" + repeated(";o\n", 150'000));
   const auto source = open_source(file.path, {});
-  const auto chunks = all_chunks(*source);
+  auto chunks = all_chunks(*source);
+  std::reverse(chunks.begin(), chunks.end());
   REQUIRE(chunks.size() > 2);
   std::size_t position = 150'001;
   Record record;
-  for (auto chunk = chunks.rbegin(); chunk != chunks.rend(); ++chunk) {
-    position -= (*chunk)->size();
-    for (const std::size_t index : {(*chunk)->size() - 1, std::size_t{77}, std::size_t{0}}) {
-      (*chunk)->decode(index, record);
+  for (const auto& chunk : chunks) {
+    position -= chunk->size();
+    for (const std::size_t index : {chunk->size() - 1, std::size_t{77}, std::size_t{0}}) {
+      chunk->decode(index, record);
       CHECK(record.graph.edge_count() == 2 + (position + index) % 2);
       CHECK(record.prefers_sparse6 == (position + index > 0));
     }

@@ -29,7 +29,8 @@ class Containers(reading.TestCase):
     def test_a_cut_at_any_byte_is_an_error_after_whole_records_only(self):
         for kind, pack in PACKERS.items():
             whole = pack(TEXT)
-            results = self.read_each([whole[:size] for size in range(len(whole))], suffix="." + kind)
+            cuts = [whole[:size] for size in range(len(whole))]
+            results = self.read_each(cuts, suffix="." + kind)
             for size, result in enumerate(results):
                 with self.subTest(kind, size=size):
                     self.assert_refuses(result, f"f{size}.{kind}")
@@ -49,8 +50,8 @@ class Containers(reading.TestCase):
     def test_every_block_before_a_damaged_one_is_read(self):
         def raw_block(content):
             return (len(content) << 3).to_bytes(3, "little") + content
-        frame = b"\x28\xb5\x2f\xfd\x00\x00" + raw_block(b"Bw\n") + raw_block(b"Bg\n:B") + b"\xff" * 9
-        result = self.read(frame)
+        frame = b"\x28\xb5\x2f\xfd\x00\x00" + raw_block(b"Bw\n") + raw_block(b"Bg\n:B")
+        result = self.read(frame + b"\xff" * 9)
         self.assertEqual(result.records, ["Bw", "Bg", None])
         self.assert_refuses(result, "line 3", "zstd", "corrupt")
 

@@ -64,7 +64,8 @@ class Oddities(reading.TestCase):
             self.assertEqual((row[0], *result.records, result.dropped), row)
 
     def test_a_bad_record_keeps_its_position(self):
-        rows = [b"A_\nDh\nBw\n", b"1 A_\n2 Dh\n3 Bw\n", b"0 1\n1 0\n\n0 0 0\n0 0 0\n\n011\n101\n110\n",
+        rows = [b"A_\nDh\nBw\n", b"1 A_\n2 Dh\n3 Bw\n",
+                b"0 1\n1 0\n\n0 0 0\n0 0 0\n\n011\n101\n110\n",
                 b"1: 2\n2: 1\n\n1: x\n2: 1\n\n1: 2 3\n2: 1 3\n3: 1 2\n",
                 b"graph {0--1} digraph {0->1} graph {0--1--2--0}",
                 b'[{"g6": "A_"}, {"adjacencyList": [[1]]}, {"g6": "Bw"}]']
@@ -128,11 +129,20 @@ class RoundTrips(reading.TestCase):
             for result in self.read_each(contents):
                 self.assert_reads(result, [graph6(cycle), "Bw"])
 
+    def test_vertex_names_of_every_size_keep_their_order(self):
+        source = random.Random(1)
+        g = samples.random_graph(source, 400, 0.02)
+        names = sorted(source.sample(range(3000), g.order))
+        rows = [f"{names[u]} {names[v]}" for u, v in g.edges] + names
+        source.shuffle(rows)
+        self.assert_reads(self.read(lines(rows).encode(), "--format", "edgelist"), [graph6(g)])
+
     def test_the_longest_order_fields(self):
         for order in (258047, 258048):
             path = harness.nauty("genspecialg", "-qs", f"-p{order}")
             empty = samples.sparse6(graph(order))
-            self.assert_reads(self.read(path + f"{empty}\n".encode()), [path.decode().strip(), empty])
+            result = self.read(path + f"{empty}\n".encode())
+            self.assert_reads(result, [path.decode().strip(), empty])
 
     def test_many_chunks_of_nautys_output(self):
         plain = harness.nauty("geng", "-q", 8) * 2
@@ -147,9 +157,9 @@ class RoundTrips(reading.TestCase):
         self.assert_reads(self.read(code), plain.decode().split())
 
     def test_lines_are_counted_across_chunks(self):
-        result = self.read(b"# note\n" + (b"~??A_\n" * 30000 + b"\n") * 2 + b"Dh\n")
-        self.assertEqual(len(result.graphs), 60000)
-        self.assert_refuses(result, "line 60004:")
+        result = self.read(b"# note\n" + (b"IsP@OkWHG\n" * 30000 + b"\n") + b"~??A_\nDh\n")
+        self.assertEqual(result.graphs, ["IsP@OkWHG"] * 30000 + ["A_"])
+        self.assert_refuses(result, "line 30004:")
 
     def test_no_damaged_byte_slips_through_lines_of_one_length(self):
         clean = b"Dhc\n" * 40

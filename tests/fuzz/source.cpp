@@ -1,5 +1,6 @@
 // Any bytes, through detection, decompression and every reader. The last byte chooses the format,
 // if any, and the size of the pieces in which the others arrive.
+#include <array>
 #include <cstdint>
 #include <cstdlib>
 
@@ -32,7 +33,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   context.options.max_vertices = 1000;
   context.options.max_record_bytes = 1U << 16U;
   if (choice / 4 < formats.size()) context.options.format = formats[choice / 4];
-  const std::size_t piece = choice % 4 == 0 ? size : choice % 4 * (choice % 4);
+  const std::size_t piece = std::array<std::size_t, 4>{size, 1, 4, 9}[choice % 4];
   const std::string_view bytes(reinterpret_cast<const char*>(data), size - 1);
   try {
     const auto chunks =

@@ -39,7 +39,7 @@ bool starts_tar(Reader& input) {
 class Utf8Locale {
  public:
   Utf8Locale() {
-    static const auto utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", locale_t{});
+    static auto* const utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", locale_t{});
     before_ = uselocale(utf8);
   }
   Utf8Locale(const Utf8Locale&) = delete;

@@ -24,25 +24,28 @@ LineFile::LineFile(std::string file_name, const InputOptions& input_options,
       next_line(first_line),
       last_graph(input_options.max_vertices) {}
 
-std::unique_ptr<LineStorage> LineFile::borrow_storage() {
-  const std::lock_guard lock(mutex_);
-  if (spare_.empty()) return std::make_unique<LineStorage>();
-  auto storage = std::move(spare_.back());
-  spare_.pop_back();
-  return storage;
+std::shared_ptr<LineStorage> StoragePool::borrow() {
+  std::unique_ptr<LineStorage> storage;
+  if (const std::lock_guard lock(mutex_); !spare_.empty()) {
+    storage = std::move(spare_.back());
+    spare_.pop_back();
+  }
+  return {storage ? storage.release() : new LineStorage,
+          [this](LineStorage* borrowed) { give_back(borrowed); }};
 }
 
-void LineFile::give_back(std::unique_ptr<LineStorage> storage) {
+void StoragePool::give_back(LineStorage* borrowed) noexcept {
+  std::unique_ptr<LineStorage> storage(borrowed);
   if (storage->bytes.capacity() > 8 * block_bytes) return;
   const std::lock_guard lock(mutex_);
   try {
     spare_.push_back(std::move(storage));
   } catch (const std::bad_alloc&) {
-    spare_.clear();  // destructors call this, so it must not throw
+    spare_.clear();
   }
 }
 
-LineChunk::LineChunk(std::shared_ptr<LineFile> file, std::unique_ptr<LineStorage> storage,
+LineChunk::LineChunk(std::shared_ptr<LineFile> file, std::shared_ptr<LineStorage> storage,
                      std::string_view text)
     : file_(std::move(file)), storage_(std::move(storage)), text_(text) {}
 
@@ -50,12 +53,8 @@ LineChunk::LineChunk(std::shared_ptr<LineFile> file, const File& disk, std::uint
                      std::size_t size)
     : file_(std::move(file)), disk_(&disk), disk_offset_(offset), disk_size_(size) {}
 
-LineChunk::~LineChunk() {
-  if (storage_) file_->give_back(std::move(storage_));
-}
-
 void LineChunk::load() {
-  storage_ = file_->borrow_storage();
+  storage_ = file_->pool.borrow();
   storage_->bytes.reserve(2 * block_bytes);
   char* const bytes = storage_->bytes.data();
   try {
@@ -98,7 +97,8 @@ void LineChunk::link() {
   file_->next_line += line_ends_;
   if (has_incremental_) take_keyframes();
   if (size_ > 0 && !record_at(size_ - 1).starts_with(';')) {
-    file_->last_graph.set(file_->last_record = record_at(size_ - 1));
+    file_->last_graph.set(record_at(size_ - 1));
+    file_->last_storage = storage_;
   }
 }
 

@@ -29,39 +29,41 @@ struct LineStorage {
   std::vector<Entry> index;
 };
 
-/// What the chunks of one file share.
-class LineFile {
+class StoragePool {
  public:
-  LineFile(std::string file_name, const InputOptions& input_options, std::uint64_t first_line);
+  /// The storage comes back by itself, and must not outlive the pool.
+  std::shared_ptr<LineStorage> borrow();
 
-  std::unique_ptr<LineStorage> borrow_storage();
-  void give_back(std::unique_ptr<LineStorage> storage);
+ private:
+  void give_back(LineStorage* borrowed) noexcept;
+
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<LineStorage>> spare_;
+};
+
+/// What the chunks of one file share.
+struct LineFile {
+  LineFile(std::string file_name, const InputOptions& input_options, std::uint64_t first_line);
 
   const std::string name;
   const InputOptions& options;
+  StoragePool pool;
 
   // Chunk::link alone uses these.
   std::uint64_t next_line;
   LastGraph last_graph;
-  std::string last_record;
-
- private:
-  std::mutex mutex_;
-  std::vector<std::unique_ptr<LineStorage>> spare_;
+  std::shared_ptr<LineStorage> last_storage;  ///< keeps the record of last_graph alive
 };
 
 /// Whole lines of graph6 and sparse6.
 class LineChunk final : public Chunk {
  public:
   /// `text` lies in `storage`.
-  LineChunk(std::shared_ptr<LineFile> file, std::unique_ptr<LineStorage> storage,
+  LineChunk(std::shared_ptr<LineFile> file, std::shared_ptr<LineStorage> storage,
             std::string_view text);
   /// Leaves it to `scan` to read the lines from `disk`.
   LineChunk(std::shared_ptr<LineFile> file, const File& disk, std::uint64_t offset,
             std::size_t size);
-  LineChunk(const LineChunk&) = delete;
-  LineChunk& operator=(const LineChunk&) = delete;
-  ~LineChunk() override;
 
   void scan() override;
   void link() override;
@@ -86,7 +88,7 @@ class LineChunk final : public Chunk {
   void replay(std::size_t index, Record& record) const;
 
   std::shared_ptr<LineFile> file_;
-  std::unique_ptr<LineStorage> storage_;
+  std::shared_ptr<LineStorage> storage_;
   std::string_view text_;
   const File* disk_ = nullptr;
   std::uint64_t disk_offset_ = 0;

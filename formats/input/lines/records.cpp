@@ -33,8 +33,9 @@ bool is_word(std::string_view text) {
 
 bool starts_with_hash_id(std::string_view line) {
   line = trim(line);
+  if (!line.starts_with('#')) return false;
   const std::size_t cut = line.find_first_of(" \t,;");
-  if (!line.starts_with('#') || cut == std::string_view::npos) return false;
+  if (cut == std::string_view::npos) return false;
   const std::string_view id = line.substr(1, cut - 1);
   const bool is_prose = line[cut] == ' ' && std::any_of(id.begin(), id.end(), is_lower_case);
   const std::string_view rest = trim(line.substr(cut + 1));

@@ -1,11 +1,9 @@
 #include "formats/input/lines/uniform_lines.hpp"
 
-#include <algorithm>
 #include <array>
-#include <bit>
 #include <cstdint>
-#include <cstring>
 
+#include "graph/byte_lanes.hpp"
 #include "graph/codec.hpp"
 
 namespace dompat::input {
@@ -34,23 +32,17 @@ class LineTemplate {
     ByteLanes wrong{};
     for (; text.size() >= period_; text.remove_prefix(period_)) {
       for (std::size_t at = 0; at < period_; at += lane_count) {
-        wrong |= (load(&text[at]) - load(&base_[at])) & load(&mask_[at]);
+        wrong |= (load_lanes(&text[at]) - load_lanes(&base_[at])) & load_lanes(&mask_[at]);
       }
     }
+    std::uint64_t any_wrong = either_half(wrong);
     for (std::size_t at = 0; at < text.size(); ++at) {
-      if (((text[at] - base_[at]) & mask_[at] & 0xff) != 0) return false;
+      any_wrong |= (text[at] - base_[at]) & mask_[at] & 0xff;
     }
-    const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(wrong);
-    return (words[0] | words[1]) == 0;
+    return any_wrong == 0;
   }
 
  private:
-  static ByteLanes load(const char* bytes) {
-    ByteLanes lanes;
-    std::memcpy(&lanes, bytes, sizeof lanes);
-    return lanes;
-  }
-
   std::size_t period_;
   std::array<char, lane_count * longest_stride> base_;
   std::array<char, lane_count * longest_stride> mask_;

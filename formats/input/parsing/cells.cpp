@@ -21,6 +21,13 @@ std::size_t closing_quote(std::string_view row, std::size_t opening) {
   return at;
 }
 
+/// Whether a record is a word such as "By" or "As", whose padding bits no program would set.
+bool is_short_word(std::string_view record) {
+  if (record.size() > 3 || !std::all_of(record.begin(), record.end(), is_letter)) return false;
+  const std::uint64_t padding = 6 * (record.size() - 1) - pair_count(record.front() - '?');
+  return (record.back() - '?') % (1 << padding) != 0;
+}
+
 /// Column names are compared without case, spaces and punctuation.
 std::string simplified_name(std::string_view name) {
   std::string simple;
@@ -55,24 +62,24 @@ std::optional<std::size_t> choose_column(std::span<const std::string> header,
 std::optional<Layout> header_with(char separator, std::span<const Cell> cells,
                                   const InputOptions& options) {
   std::vector<std::string> header;
-  for (const Cell& cell : cells) {
-    const bool is_data = likeness(cell.text) == like_record;
-    if (is_data && cell.text != options.graph_column && cell.text != options.id_column &&
-        !is_one_of(cell.text, {"deg", "dim"})) {
-      return std::nullopt;
-    }
-    header.push_back(simplified_name(cell.text));
-  }
+  for (const Cell& cell : cells) header.push_back(simplified_name(cell.text));
   Layout layout{separator, choose_column(header, options.graph_column, record_names),
                 choose_column(header, options.id_column, id_names), header.size()};
   const auto graph = find_column(header, {"graph"});
   if (layout.graph && !layout.id && options.id_column.empty()) layout.id = graph;
-  const bool has_numbers =
-      std::any_of(cells.begin(), cells.end(), [](const Cell& c) { return to_number(c.text); });
-  if (!(layout.graph && layout.id) && has_numbers) return std::nullopt;
+  if (layout.graph && layout.id) return layout;
+  // With one usual name, this may be a row whose ID is "name". "DOI" is a record, but no likely
+  // one.
+  const auto is_data = [&](const Cell& cell) {
+    const bool is_name =
+        cell.text.size() > 2 && std::all_of(cell.text.begin(), cell.text.end(), is_letter);
+    return to_number(cell.text) ||
+           (likeness(cell.text) == like_record && !(is_name && layout.graph));
+  };
+  if (std::any_of(cells.begin(), cells.end(), is_data)) return std::nullopt;
   if (!layout.graph && (cells.size() < 2 || (!layout.id && !graph))) return std::nullopt;
   // Prose often names a format or says "name". It takes more than that to make a header.
-  if (separator == ' ' && cells.size() > 2 && !(layout.id && (layout.graph || graph))) {
+  if (separator == ' ' && cells.size() > 2 && !(layout.id && graph)) {
     return std::nullopt;
   }
   const auto is_damaged = [](const Cell& c) { return likeness(c.text) >= like_word; };
@@ -138,9 +145,12 @@ bool split_row(std::string_view row, char separator, std::vector<Cell>& cells) {
 
 Likeness likeness(std::string_view cell) {
   cell = bare_record(cell);
-  if (is_record(cell)) return cell.size() == 1 || is_word(cell) ? like_word : like_record;
-  const bool has_symbol = cell.size() > 2 && is_record_like(cell) &&
-                          cell.substr(0, cell.size() - 1).find_first_of(":&?@\\^`~") != cell.npos;
+  if (is_record(cell)) {
+    return cell.size() == 1 || is_word(cell) || is_short_word(cell) ? like_word : like_record;
+  }
+  const bool has_symbol =
+      cell.size() > 2 && is_record_like(cell) &&
+      cell.substr(0, cell.size() - 1).find_first_of(":&?@\\^`~") != std::string_view::npos;
   return has_symbol ? like_damaged_record : unlike;
 }
 

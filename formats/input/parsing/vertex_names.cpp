@@ -15,17 +15,29 @@ std::string_view VertexNames::name(Vertex index) const {
 }
 
 Vertex& VertexNames::slot_of(std::string_view wanted) {
+  const auto number = wanted.size() > 1 && wanted.front() == '0' ? std::nullopt : to_number(wanted);
+  if (number && *number < by_number_.size()) return by_number_[*number];
   for (std::size_t at = std::hash<std::string_view>()(wanted);; ++at) {
-    Vertex& slot = slots_[at & (slots_.size() - 1)];
+    Vertex& slot = by_hash_[at & (by_hash_.size() - 1)];
+    if (slot == 0) ++hashed_;
     if (slot == 0 || name(slot - 1) == wanted) return slot;
   }
 }
 
+void VertexNames::rebuild(std::size_t number_slots, std::size_t hash_slots) {
+  by_number_.assign(number_slots, 0);
+  by_hash_.assign(hash_slots, 0);
+  hashed_ = 0;
+  for (Vertex index = 0; index < size(); ++index) slot_of(name(index)) = index + 1;
+}
+
 Vertex VertexNames::index_of(std::string_view wanted) {
-  if (3 * ends_.size() >= 2 * slots_.size()) {
-    slots_.assign(std::max<std::size_t>(2 * slots_.size(), 64), 0);
-    for (Vertex index = 0; index < size(); ++index) slot_of(name(index)) = index + 1;
+  constexpr std::size_t least = 64;
+  if (2 * ends_.size() >= by_number_.size() && by_number_.size() <= options_->max_vertices) {
+    const std::size_t enough = options_->max_vertices + std::size_t{1};
+    rebuild(std::min(4 * by_number_.size() + least, enough), std::max(by_hash_.size(), least));
   }
+  if (3 * hashed_ >= 2 * by_hash_.size()) rebuild(by_number_.size(), 2 * by_hash_.size());
   Vertex& slot = slot_of(wanted);
   if (slot == 0) {
     if (text_.size() + wanted.size() > options_->max_record_bytes) {
@@ -49,8 +61,10 @@ std::vector<Vertex> VertexNames::numbering(std::vector<Vertex> sequence) const {
     values.push_back(*value);
   }
   if (values.size() == size()) {
-    std::stable_sort(sequence.begin(), sequence.end(),
-                     [&](Vertex a, Vertex b) { return values[a] < values[b]; });
+    const auto is_less = [&](Vertex a, Vertex b) { return values[a] < values[b]; };
+    if (!std::is_sorted(sequence.begin(), sequence.end(), is_less)) {
+      std::stable_sort(sequence.begin(), sequence.end(), is_less);
+    }
   }
   std::vector<Vertex> image(size());
   for (Vertex place = 0; place < size(); ++place) image[sequence[place]] = place;

@@ -16,7 +16,7 @@ class VertexNames {
   explicit VertexNames(const InputOptions& options) : options_(&options) {}
 
   /// Counts from 0 in order of first appearance.
-  Vertex index_of(std::string_view name);
+  Vertex index_of(std::string_view wanted);
   std::string_view name(Vertex index) const;
   Vertex size() const { return static_cast<Vertex>(ends_.size()); }
 
@@ -25,12 +25,17 @@ class VertexNames {
   std::vector<Vertex> numbering(std::vector<Vertex> sequence = {}) const;
 
  private:
-  Vertex& slot_of(std::string_view name);
+  /// The caller fills the slot if it is empty.
+  Vertex& slot_of(std::string_view wanted);
+  void rebuild(std::size_t number_slots, std::size_t hash_slots);
 
   const InputOptions* options_;
   std::string text_;
   std::vector<std::uint64_t> ends_;
-  std::vector<Vertex> slots_;  ///< an index plus 1, or 0
+  // A slot holds an index plus 1, or 0. Small numbers, the usual names, need no hashing.
+  std::vector<Vertex> by_number_;
+  std::vector<Vertex> by_hash_;
+  std::size_t hashed_ = 0;
 };
 
 }  // namespace dompat::input

@@ -1,4 +1,5 @@
 // DIMACS ("p edge 3 2", "e 1 2") and PACE ("p ds 3 2", "1 2"). Each p line starts a graph.
+#include <charconv>
 #include <string>
 
 #include "formats/input/parsing/edges.hpp"
@@ -18,6 +19,7 @@ class DimacsParser {
 
   void run() {
     while (const auto text = input_.read_line()) {
+      if (order_ && read_plain_edge(*text)) continue;
       const std::string_view line = trim(*text);
       if (is_comment(line)) continue;
       std::string_view rest = line;
@@ -49,6 +51,20 @@ class DimacsParser {
     order_ = checked_order(*order, input_.options().max_vertices);
     promised_ = to_number(take_word(rest)).value_or(0);
     first_line_ = input_.line();
+  }
+
+  /// The short way for nearly every line of a large file.
+  bool read_plain_edge(std::string_view line) {
+    if (line.starts_with("e ")) line.remove_prefix(2);
+    if (line.ends_with('\r')) line.remove_suffix(1);
+    const char* const end = line.data() + line.size();
+    Vertex u = 0;
+    Vertex v = 0;
+    const char* const gap = std::from_chars(line.data(), end, u).ptr;
+    if (gap == end || *gap != ' ' || std::from_chars(gap + 1, end, v).ptr != end) return false;
+    if (u == 0 || v == 0 || std::max(u, v) > *order_) return false;
+    edges_.add(u - 1, v - 1);
+    return true;
   }
 
   void read_edge(std::string_view ends, std::string_view line) {

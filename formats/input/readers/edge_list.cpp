@@ -20,14 +20,13 @@ bool is_header(std::string_view line) {
 
 /// A name is a word, or anything between quotes.
 std::string_view take_name(std::string_view& text) {
-  const std::size_t start = text.find_first_not_of(" \t,;|");
-  const std::size_t end = start == std::string_view::npos || text[start] != '"'
-                              ? std::string_view::npos
-                              : text.find('"', start + 1);
-  if (end == std::string_view::npos) return take_word(text);
-  const std::string_view name = trim(text.substr(start + 1, end - start - 1));
-  text.remove_prefix(end + 1);
-  return name;
+  const std::string_view whole = text;
+  const std::string_view word = take_word(text);
+  const std::size_t start = whole.substr(0, word.data() - whole.data()).find('"');
+  const std::size_t end = start == std::string_view::npos ? start : whole.find('"', start + 1);
+  if (end == std::string_view::npos) return word;
+  text = whole.substr(end + 1);
+  return trim(whole.substr(start + 1, end - start - 1));
 }
 
 /// Spreadsheets and pandas may write vertex 7 as 7.0 in one place and as 7 in another.
@@ -46,8 +45,9 @@ class EdgeListParser {
   void run() {
     while (const auto text = input_.read_line()) {
       const std::string_view line = trim(*text);
-      if (is_comment(line)) continue;
-      if (is_header(line)) {
+      const bool is_edge = !line.empty() && is_digit(line.front());
+      if (!is_edge && is_comment(line)) continue;
+      if (!is_edge && is_header(line)) {
         if (names_.size() > 0) throw InputError("a second header: an edge list holds one graph");
         columns_ = count_columns(line);
       } else {

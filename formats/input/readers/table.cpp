@@ -45,8 +45,9 @@ std::optional<std::size_t> find_header(LinesAhead lines, const InputOptions& opt
   Wait wait = Wait::yes;
   for (int seen = 0; seen < sample_lines; ++seen) {
     const auto row = next_row(lines, wait);
-    if (!row || is_surely_graph(*row)) break;
+    if (!row) break;
     if (read_header(*row, options)) return lines.offset() - row->size() - 1;
+    if (is_surely_graph(*row)) break;
     if (likeness(*row) != unlike || guess_row(*row).score > 0) wait = Wait::no;
   }
   return std::nullopt;
@@ -128,7 +129,7 @@ class TableParser {
     throw InputError("a quote opens on this line and does not close at the end of a cell");
   }
 
-  void require_column(const std::string& option, bool found, const char* name) const {
+  static void require_column(const std::string& option, bool found, const char* name) {
     if (option.empty() || found) return;
     throw InputError("no header row above this line has the column " + quote(option) + " (" + name +
                      ")");
