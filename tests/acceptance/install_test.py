@@ -62,6 +62,7 @@ class InstallTest(harness.TestCase):
             owners = self.check("dpkg-query", "--search", f"*/{library.decode()}").decode()
             self.assertTrue(depends & set(re.findall(r"^[^:]+", owners, re.MULTILINE)), library)
 
+    @harness.slow
     @unittest.skipUnless((ROOT / ".git").exists(), "not a git checkout")
     def test_fetch_content(self):
         """This builds the last commit, so it does not see uncommitted changes."""
