@@ -28,7 +28,7 @@ std::vector<NamedGraph> read_pattern_file(PatternFile& file) {
       std::string text;
       output::append_graph(record, text);
       std::string name(record.label);
-      file.records.push_back(name + (name.empty() ? "" : "\t") + text);
+      file.records.emplace_back(name).append(name.empty() ? "" : "\t").append(text);
       graphs.push_back({name.empty() ? "g6:" + text : std::move(name), record.graph.to_graph()});
     }
   }

@@ -1,17 +1,21 @@
 #include "app/system.hpp"
 
 #include <fcntl.h>
+#include <sched.h>
 #include <sys/stat.h>
-#include <tbb/task_arena.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <fstream>
+#include <thread>
 
 namespace dompat::app {
 
 unsigned usable_cpus() {
-  auto cpus = static_cast<std::uint64_t>(tbb::this_task_arena::max_concurrency());
+  cpu_set_t allowed;
+  std::uint64_t cpus = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                           ? static_cast<unsigned>(CPU_COUNT(&allowed))
+                           : std::max(1U, std::thread::hardware_concurrency());
   std::ifstream limit("/sys/fs/cgroup/cpu.max");
   std::uint64_t quota = 0;
   std::uint64_t period = 0;

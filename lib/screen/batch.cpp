@@ -49,6 +49,18 @@ bool Batch::has_unclaimed() {
   return unclaimed_ < chunk->size();
 }
 
+bool Batch::is_one_small_graph() const {
+  constexpr Vertex small_order = 20;
+  if (chunk->size() != 1 || chunk->fingerprint(0).size() > lone_record_bytes) return false;
+  try {
+    Record record;
+    chunk->decode(0, record);
+    return record.graph.order() <= small_order;
+  } catch (const std::exception&) {
+    return false;  // The worker that meets the record reports that.
+  }
+}
+
 void Batch::stamp(Piece& piece, std::size_t begin, std::size_t end, bool with_fingerprint) const {
   piece.input = input;
   piece.begin = first_position + begin;

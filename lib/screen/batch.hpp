@@ -25,6 +25,9 @@ class Batch {
   std::optional<Stride> claim(const Job& job, const Head& head, std::size_t wanted);
   bool has_unclaimed();
 
+  /// Whether it holds a single graph, too small for any solver to share out.
+  bool is_one_small_graph() const;
+
   Entry entry(std::size_t index, const Record& record) const {
     return {&record, input, first_number + index + 1, first_position + index + 1};
   }
@@ -35,6 +38,7 @@ class Batch {
   std::shared_ptr<Source> source;
   std::unique_ptr<Chunk> chunk;  ///< null at the end of all input, and with an error
   std::exception_ptr error;
+  bool linked = false;
   std::size_t input = 0;
   std::uint64_t first_position = 0;  ///< records before the chunk in all inputs
   std::uint64_t first_number = 0;    ///< and in its own

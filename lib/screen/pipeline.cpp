@@ -24,6 +24,8 @@ class Pipeline::Stages {
   Ending run(Sink& sink, const Head& head) {
     head_ = head;
     sequencer_.emplace(job_, head, sink);
+    first_ = begin_alone();
+    if (!first_) return sequencer_->ending();
     // Without this, TBB starts no more threads than there are CPUs.
     const tbb::global_control thread_limit(tbb::global_control::max_allowed_parallelism,
                                            job_.threads);
@@ -37,6 +39,18 @@ class Pipeline::Stages {
  private:
   using Item = std::shared_ptr<Batch>;
 
+  /// Starting TBB would be a third of a run on one small graph, which scripts make by the thousand.
+  /// So such a graph is solved here. Returns the first batch for the pipeline, if there is one.
+  Item begin_alone() {
+    Item batch = link(scan(read()));
+    if (!batch || !batch->is_one_small_graph()) return batch;
+    if (const std::optional<Stride> stride = batch->claim(job_, head_, 1)) {
+      workers_.front().work(batch, *stride, *sequencer_);
+    }
+    open_.clear();
+    return link(scan(read()));
+  }
+
   void flow() {
     using tbb::make_filter;
     constexpr auto serial = tbb::filter_mode::serial_in_order;
@@ -44,22 +58,24 @@ class Pipeline::Stages {
     constexpr std::size_t tokens_per_thread = 16;
     // The sequencer writes each piece when its turn comes, which may be long before its chunk is
     // done. The last stage only keeps the token until then, so that reading cannot run far ahead.
-    tbb::parallel_pipeline(
-        tokens_per_thread * job_.threads,
-        make_filter<void, Item>(serial, [&](tbb::flow_control& control) { return read(control); }) &
-            make_filter<Item, Item>(parallel, [&](Item item) { return scan(std::move(item)); }) &
-            make_filter<Item, Item>(serial, [&](Item item) { return link(std::move(item)); }) &
-            make_filter<Item, bool>(parallel, [&](const Item& item) { return solve(item); }) &
-            make_filter<bool, void>(serial, [](bool /*solved*/) {}));
+    tbb::parallel_pipeline(tokens_per_thread * job_.threads,
+                           make_filter<void, Item>(serial, [&](tbb::flow_control& control) {
+                             Item batch = first_ ? std::move(first_) : read();
+                             if (!batch) control.stop();
+                             return batch;
+                           }) & make_filter<Item, Item>(parallel, [&](Item item) {
+                             return scan(std::move(item));
+                           }) & make_filter<Item, Item>(serial, [&](Item item) {
+                             return link(std::move(item));
+                           }) & make_filter<Item, bool>(parallel, [&](const Item& item) {
+                             return solve(item);
+                           }) & make_filter<bool, void>(serial, [](bool /*solved*/) {}));
   }
 
   bool cancelled() const { return job_.cancelled->load(); }
 
-  Item read(tbb::flow_control& control) {
-    if (read_all_ || cancelled()) {
-      control.stop();
-      return nullptr;
-    }
+  Item read() {
+    if (read_all_ || cancelled()) return nullptr;
     Item batch = std::make_shared<Batch>();
     try {
       fill(*batch);
@@ -85,7 +101,7 @@ class Pipeline::Stages {
   }
 
   static Item scan(Item batch) {
-    take_step(*batch, &Chunk::scan);
+    if (batch && !batch->linked) take_step(*batch, &Chunk::scan);
     return batch;
   }
 
@@ -100,6 +116,7 @@ class Pipeline::Stages {
 
   /// Numbers the records. Returns null if there is nothing to solve.
   Item link(Item batch) {
+    if (!batch || batch->linked) return batch;
     // After a cancellation, a source's error or end says nothing about its input.
     if (linked_all_ || cancelled()) return nullptr;
     take_step(*batch, &Chunk::link);
@@ -116,6 +133,7 @@ class Pipeline::Stages {
     if (linked_all_ || !notice.messages.empty()) sequencer_->deliver(std::move(notice));
     if (linked_all_) return nullptr;
 
+    batch->linked = true;
     position_ += batch->chunk->size();
     number_ += batch->chunk->size();
     const std::lock_guard lock(open_mutex_);
@@ -148,7 +166,9 @@ class Pipeline::Stages {
           helpers.run([this, &batch, &helpers] { help(batch, helpers); });
         }
         invited = true;
-        if (stride) worker.work(chosen, *stride, *sequencer_);
+        if (!stride) continue;
+        // A thread that waits inside its solver must not be handed another stride for that solver.
+        tbb::this_task_arena::isolate([&] { worker.work(chosen, *stride, *sequencer_); });
       }
     } catch (...) {
       // An exception that reached TBB would cut short the parallel loops inside other solvers.
@@ -171,6 +191,7 @@ class Pipeline::Stages {
   std::deque<Worker> workers_;  ///< one for each slot of the arena
 
   // The reading stage's.
+  Item first_;
   std::shared_ptr<Source> source_;
   std::size_t reading_ = 0;
   std::uint64_t bytes_of_earlier_inputs_ = 0;

@@ -1,7 +1,5 @@
 #include "screen/worker.hpp"
 
-#include <tbb/task_arena.h>
-
 #include <algorithm>
 #include <new>
 #include <utility>
@@ -33,8 +31,7 @@ void Worker::work(const std::shared_ptr<Batch>& batch, const Stride& stride, Seq
   }
   piece_begin_ = stride.begin;
   try {
-    // A thread that waits inside its solver must not be handed another stride for that solver.
-    tbb::this_task_arena::isolate([&] { solve(*batch, stride); });
+    solve(*batch, stride);
   } catch (const std::bad_alloc&) {
     judge_.reset();
     fail(*batch, "out of memory");
@@ -53,11 +50,45 @@ void Worker::work(const std::shared_ptr<Batch>& batch, const Stride& stride, Seq
   piece_ = {};
 }
 
+inline bool Worker::decode(const Batch& batch, std::size_t index) {
+  try {
+    batch.chunk->decode(index, record_);
+    return true;
+  } catch (const InputError& error) {
+    if (job_.skip_bad) {
+      piece_.messages.push_back(std::string(error.what()) + " (skipped)");
+      ++piece_.totals.bad;
+    } else {
+      piece_.error = std::current_exception();
+    }
+    return false;
+  }
+}
+
+/// Reports and counts a graph. Returns false if the run was cancelled before that could be done.
+inline bool Worker::conclude(const Batch& batch, std::size_t index, const Verdict& verdict) {
+  const Detail detail = job_.query.detail;
+  const bool selected = verdict.selected == Answer::yes;
+  if (verdict.selected == Answer::undecided) {
+    if (job_.cancelled->load()) return false;
+    reporter_.report_undecided(batch.entry(index, record_), verdict, piece_);
+    ++piece_.totals.undecided;
+  }
+  if (detail == Detail::table ? verdict.considered : selected) {
+    if (detail == Detail::copy_list && !list_copies(batch, index, verdict)) return false;
+    reporter_.report(batch.entry(index, record_), verdict, piece_);
+  }
+  ++piece_.totals.read;
+  piece_.totals.considered += verdict.considered ? 1 : 0;
+  piece_.totals.selected += selected ? 1 : 0;
+  piece_.totals.dropped_edges += record_.dropped_edges;
+  return true;
+}
+
 /// Leaves index_ at the first record that it did not finish.
 void Worker::solve(const Batch& batch, const Stride& stride) {
   prepare();
   Judge& judge = *judge_;
-  const Detail detail = job_.query.detail;
   const bool stops_soon = sequencer_->may_stop_before(batch.first_position + stride.end);
   const std::size_t step = job_.shard.modulus;
   Deadline deadline{.cancelled = job_.cancelled};
@@ -72,42 +103,13 @@ void Worker::solve(const Batch& batch, const Stride& stride) {
       deadline.end = Clock::now() + std::chrono::duration_cast<Clock::duration>(*job_.timeout);
     }
     const Verdict& verdict = judge.judge(record_.graph, deadline);
-    const bool selected = verdict.selected == Answer::yes;
-    const bool undecided = verdict.selected == Answer::undecided;
-    if (undecided) {
-      if (job_.cancelled->load()) return;
-      reporter_.report_undecided(batch.entry(index, record_), verdict, piece_);
-      ++piece_.totals.undecided;
-    }
-    if (detail == Detail::table ? verdict.considered : selected) {
-      if (detail == Detail::copy_list && !list_copies(batch, index, verdict)) return;
-      reporter_.report(batch.entry(index, record_), verdict, piece_);
-    }
-    ++piece_.totals.read;
-    piece_.totals.considered += verdict.considered ? 1 : 0;
-    piece_.totals.selected += selected ? 1 : 0;
-    piece_.totals.dropped_edges += record_.dropped_edges;
-    if (stops_soon && selected) {
+    if (!conclude(batch, index, verdict)) return;
+    if (stops_soon && verdict.selected == Answer::yes) {
       deliver(batch, index + 1);
       if (job_.cancelled->load()) return index_.store(index + 1, std::memory_order_relaxed);
     }
   }
   index_.store(stride.end, std::memory_order_relaxed);
-}
-
-inline bool Worker::decode(const Batch& batch, std::size_t index) {
-  try {
-    batch.chunk->decode(index, record_);
-    return true;
-  } catch (const InputError& error) {
-    if (job_.skip_bad) {
-      piece_.messages.push_back(std::string(error.what()) + " (skipped)");
-      ++piece_.totals.bad;
-    } else {
-      piece_.error = std::current_exception();
-    }
-    return false;
-  }
 }
 
 /// Returns false if it was cancelled.

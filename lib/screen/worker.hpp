@@ -38,6 +38,7 @@ class alignas(64) Worker {
 
   void solve(const Batch& batch, const Stride& stride);
   bool decode(const Batch& batch, std::size_t index);
+  bool conclude(const Batch& batch, std::size_t index, const Verdict& verdict);
   bool list_copies(const Batch& batch, std::size_t index, const Verdict& verdict);
   void fail(const Batch& batch, const std::string& cause);
   void deliver(const Batch& batch, std::size_t end);

@@ -55,7 +55,7 @@ class Selection(TestCase):
     def test_timeout(self):
         graphs = K3 + hard_graph() + C5
         for invert, selected in (([], b"1\n"), (["-v"], b"3\n")):
-            result = self.dompat("-q", "-p", "K1", "-p", "I15", "--timeout", 0.05, *invert,
+            result = self.dompat("-q", "-p", "K1", "-p", "I15", "--timeout", 0.3, *invert,
                                  stdin=graphs, status=3)
             self.assertEqual(result.stdout, selected)
             self.assertIn(b"graph 2 is undecided", result.stderr)

@@ -21,6 +21,11 @@ Answer by_number(const GraphView& graph, std::size_t /*goal*/, const Deadline& /
   return answer_for(graph.order());
 }
 
+std::string expected_report(std::uint64_t position, Answer answer) {
+  if (answer == Answer::no) return "";
+  return std::to_string(position) + (answer == Answer::yes ? " " : "? ");
+}
+
 /// What one thread would write, record by record. It ends with "error" if the run fails.
 std::string expected_text(const std::vector<MadeUpInput>& inputs, const Job& job, Head head) {
   std::string text;
@@ -30,14 +35,12 @@ std::string expected_text(const std::vector<MadeUpInput>& inputs, const Job& job
       if (head.selected >= job.max_count) return text;
       if (position++ < head.position) continue;
       if ((position - 1) % job.shard.modulus != job.shard.residue) continue;
-      if (input.bad.contains(number)) {
-        if (job.skip_bad) continue;
-        return text + "error";
-      }
-      if (answer_for(number) == Answer::undecided) text += std::to_string(position) + "? ";
-      if (answer_for(number) != Answer::yes) continue;
-      text += std::to_string(position) + ' ';
-      ++head.selected;
+      const bool bad = input.bad.contains(number);
+      if (bad && !job.skip_bad) return text + "error";
+      if (bad) continue;
+      const Answer answer = answer_for(number);
+      text += expected_report(position, answer);
+      head.selected += static_cast<unsigned>(answer == Answer::yes);
     }
     if (input.cut && head.selected < job.max_count) return text + "error";
   }
@@ -50,6 +53,7 @@ TEST_CASE("any threads, chunks, shard, limit and fault give what a plain loop wo
     std::vector<MadeUpInput> inputs(random.between(1, 3));
     for (MadeUpInput& input : inputs) {
       input = {random.between(0, 400), random.between(1, 200), {}, random.chance(0.1)};
+      if (random.chance(0.2)) input = {random.between(0, 4), 1, {}, input.cut};
       if (random.chance(0.3)) input.bad = {random.between(1, 400), random.between(1, 400)};
     }
     Rig rig(inputs, random.between(1, 6), by_number);
