@@ -15,7 +15,8 @@ ENDLESS = ("-p", "K1", "-p", "I15")
 class Usage(TestCase):
     def test_refusals(self):
         for words, hint in {
-            "in.g6": "-p", "-p": "needs a value", "-p clow": "claw", "-p K1 --timout 1": "--timeout",
+            "in.g6": "-p", "-p": "needs a value", "-p clow": "claw",
+            "-p K1 --timout 1": "--timeout",
             "-p K1 -x": "-x", "-p K1 -j 0": "--threads", "-p K1 -m -1": "--max-count",
             "-p K1 -m 1 -m 2": "twice", "-p K1 --timeout 0": "seconds",
             "-p K1 --timeout nan": "seconds", "-p K1 --shard 2/2": "RES/MOD",
