@@ -78,6 +78,9 @@ class Containers(reading.TestCase):
             onion = gzip.compress(onion)
         self.assert_refuses(self.read(onion), "nested deeper")
         self.assert_refuses(self.read(zip_of({"[Content_Types].xml": b"<Types/>"})), "CSV")
+        encrypted = bytearray(zip_of({"a.g6": TEXT}))
+        encrypted[6] |= 1
+        self.assert_refuses(self.read(encrypted), "is encrypted")
         missing, folder = self.read_files("missing.g6", ".")
         self.assert_refuses(missing, "missing.g6", "No such file")
         self.assert_refuses(folder, "Is a directory")

@@ -97,6 +97,9 @@ class StreamedArchive final : public Archive {
     if (fault_) std::rethrow_exception(fault_);
     const char* const text = library_.error_string(handle_.get());
     const std::string cause = text != nullptr ? text : "unreadable member";
+    if (cause.find("Passphrase") != std::string::npos) {
+      throw InputError("the zip archive is encrypted; unpack it first");
+    }
     fail(cause.substr(0, cause.find('\n')));
   }
 
