@@ -65,7 +65,7 @@ class InstallTest(harness.TestCase):
     @harness.slow
     @unittest.skipUnless((ROOT / ".git").exists(), "not a git checkout")
     def test_fetch_content(self):
-        """This builds the last commit, so it does not see uncommitted changes."""
+        # This builds the last commit, so it does not see uncommitted changes.
         commit = self.check("git", "-C", ROOT, "rev-parse", "HEAD").decode().strip()
         self.check_example(f"-DDOMPAT_REPOSITORY={ROOT.as_uri()}", f"-DDOMPAT_REVISION={commit}",
                            "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")
