@@ -1,5 +1,5 @@
 target_sources(dompat_library PRIVATE
-  branch.cpp cell_tally.cpp cpu.cpp dense_search.cpp engine.cpp host.cpp host_symmetry.cpp plan.cpp recogniser.cpp
+  branch.cpp cell_tally.cpp cpu.cpp dense_search.cpp engine.cpp host.cpp host_symmetry.cpp job.cpp narrowing.cpp plan.cpp recogniser.cpp
   sparse_branching.cpp sparse_search.cpp subset_search.cpp subset_table.cpp)
 
 # One source, compiled for three CPU levels: these files cannot share a translation unit.

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -18,15 +17,19 @@ constexpr std::size_t words_for(std::size_t bits) {
 /// Up to this many words in a row, the search is compiled for each width.
 inline constexpr std::size_t max_fixed_width = 8;
 
+/// Rows are padded to the widths for which there are kernels: 1, 2, 4, 6 and multiples of 8.
+constexpr std::size_t padded_width(std::size_t bits) {
+  const std::size_t used = words_for(bits);
+  if (used > max_fixed_width) return (used + 7) / 8 * 8;
+  return used <= 1 ? used : (used + 1) / 2 * 2;
+}
+
 /// A square matrix of bits.
 class BitMatrix {
  public:
   void reset(Vertex order) {
     order_ = order;
-    // Rows are padded to the widths for which there are kernels: 1, 2, 4, 6 and multiples of 8.
-    const std::size_t used = words_for(order);
-    const std::size_t unit = used > max_fixed_width ? 8 : std::min<std::size_t>(used, 2);
-    width_ = used == 0 ? 0 : (used + unit - 1) / unit * unit;
+    width_ = padded_width(order);
     words_.assign(order * width_, 0);
   }
 

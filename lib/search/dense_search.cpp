@@ -3,24 +3,30 @@
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
 
-#include <algorithm>
 #include <mutex>
 #include <utility>
 
 namespace dompat {
+namespace {
 
-MatrixJob DenseSearch::job_for(const Plan& plan) {
-  return {.plan = &plan,
-          .tuning = &tuning_,
-          .matrix = &host_.matrix(plan.cover),
-          .first_candidate = host_.first_with_degree(plan.outline.min_degree)};
+/// The first depth at which the budget was enough for several subtrees. These are small enough to
+/// spread evenly, and large enough that walking the tree above them costs next to nothing.
+unsigned split_depth(const Plan& plan, const Run& alone) {
+  constexpr std::uint32_t several = 6;
+  unsigned best = 1;
+  for (unsigned depth = 2; depth + 2 <= plan.outline.order && alone.nodes_at_depth[best] < several;
+       ++depth) {
+    if (alone.nodes_at_depth[depth] > alone.nodes_at_depth[best]) best = depth;
+  }
+  return best;
 }
 
-MatrixSearch& DenseSearch::own_search(const MatrixJob& job) {
-  std::unique_ptr<MatrixSearch>& search =
-      searches_[std::min(job.matrix->width(), max_fixed_width + 1)];
-  if (!search) search = kernels_.make_search(job.matrix->width());
-  return *search;
+}  // namespace
+
+MatrixJob DenseSearch::job_for(const Plan& plan) {
+  MatrixJob job(plan, tuning_, host_.matrix(plan.cover));
+  job.first_candidate = host_.first_with_degree(plan.outline.min_degree);
+  return job;
 }
 
 std::uint64_t DenseSearch::budget_for(const Plan& plan) const {
@@ -28,10 +34,9 @@ std::uint64_t DenseSearch::budget_for(const Plan& plan) const {
   return plan.outline.order >= 3 ? tuning_.split_work : Tickets::unlimited;
 }
 
-void DenseSearch::share(const MatrixJob& job,
+void DenseSearch::share(const MatrixJob& job, const Run& alone,
                         const std::function<void(MatrixSearch&, Tickets&)>& work) {
-  // Deep enough for many subtrees, yet so shallow that walking the top costs next to nothing.
-  Tickets tickets{.depth = job.plan->outline.order * 2 / 5};
+  Tickets tickets{.depth = split_depth(*job.plan, alone)};
   std::atomic<bool> all_drawn = false;
   const auto take_part = [&](MatrixSearch& search) {
     work(search, tickets);
@@ -42,10 +47,10 @@ void DenseSearch::share(const MatrixJob& job,
     tbb::task_group helpers;
     for (int helper = 1; helper < tbb::this_task_arena::max_concurrency(); ++helper) {
       helpers.run([&] {
-        if (!all_drawn) take_part(*kernels_.make_search(job.matrix->width()));
+        if (!all_drawn) take_part(*kernels_.make_search(job.links->width()));
       });
     }
-    take_part(own_search(job));
+    take_part(searches_.for_job(job));
     helpers.wait();
   });
 }
@@ -54,6 +59,7 @@ Answer DenseSearch::find(const Plan& plan, const Deadline& deadline, const Match
                          Match& match) {
   MatrixJob job = job_for(plan);
   if (!std::exchange(knows_symmetry_, true)) symmetry_.reset(host_.matrix(Cover::open));
+  job.wants_one_match = true;
   job.symmetry = &symmetry_;
   const auto keep_in = [accepts](Match& kept) {
     return MatchVisitor([accepts, &kept](const Match& offered) {
@@ -65,14 +71,14 @@ Answer DenseSearch::find(const Plan& plan, const Deadline& deadline, const Match
   const MatchVisitor keep = keep_in(match);
   Run alone(deadline, &keep);
   alone.budget = budget_for(plan);
-  own_search(job).search(job, alone);
+  searches_.for_job(job).search(job, alone);
   if (alone.stop != Run::Stop::budget) return alone.answer();
 
-  const std::vector<Branch> settled = own_search(job).settled;
+  const std::vector<Branch> settled = searches_.for_job(job).settled;
   job.settled = settled;
   std::mutex mutex;
   Answer answer = Answer::no;
-  share(job, [&](MatrixSearch& search, Tickets& tickets) {
+  share(job, alone, [&](MatrixSearch& search, Tickets& tickets) {
     Match found;
     const MatchVisitor keep_found = keep_in(found);
     Run run(deadline, &keep_found);
@@ -95,15 +101,15 @@ std::optional<std::uint64_t> DenseSearch::count(const Plan& plan, const Deadline
   MatrixJob job = job_for(plan);
   Run alone(deadline, nullptr);
   alone.budget = budget_for(plan);
-  own_search(job).search(job, alone);
+  searches_.for_job(job).search(job, alone);
   if (alone.stop == Run::Stop::none) return alone.count;
   if (alone.stop == Run::Stop::deadline) return std::nullopt;
 
-  const std::vector<Branch> settled = own_search(job).settled;
+  const std::vector<Branch> settled = searches_.for_job(job).settled;
   job.settled = settled;
-  std::atomic<std::uint64_t> total = own_search(job).settled_count;
+  std::atomic<std::uint64_t> total = searches_.for_job(job).settled_count;
   std::atomic<bool> complete = true;
-  share(job, [&](MatrixSearch& search, Tickets& tickets) {
+  share(job, alone, [&](MatrixSearch& search, Tickets& tickets) {
     Run run(deadline, nullptr);
     run.tickets = &tickets;
     search.search(job, run);
@@ -115,7 +121,7 @@ std::optional<std::uint64_t> DenseSearch::count(const Plan& plan, const Deadline
 
 void DenseSearch::visit_all(const Plan& plan, Run& run) {
   const MatrixJob job = job_for(plan);
-  own_search(job).search(job, run);
+  searches_.for_job(job).search(job, run);
 }
 
 }  // namespace dompat

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-#include <memory>
 #include <optional>
 
 #include "search/host.hpp"
@@ -28,16 +26,16 @@ class DenseSearch {
 
  private:
   MatrixJob job_for(const Plan& plan);
-  MatrixSearch& own_search(const MatrixJob& job);
   std::uint64_t budget_for(const Plan& plan) const;
 
   /// Calls work(search, tickets) on this thread and on any that are idle.
-  void share(const MatrixJob& job, const std::function<void(MatrixSearch&, Tickets&)>& work);
+  void share(const MatrixJob& job, const Run& alone,
+             const std::function<void(MatrixSearch&, Tickets&)>& work);
 
   Host& host_;
   const Tuning& tuning_;
   const Kernels& kernels_;
-  std::array<std::unique_ptr<MatrixSearch>, max_fixed_width + 2> searches_;  ///< by width
+  SearchesByWidth searches_;
   HostSymmetry symmetry_;
   bool knows_symmetry_ = false;
 };

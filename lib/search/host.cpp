@@ -82,7 +82,8 @@ const BitMatrix& Host::matrix(Cover cover) {
     } else if (std::is_sorted(original_.begin(), original_.end())) {
       std::swap(open_, closed_);
     } else {
-      kernels_.renumber(closed_, original_.data(), pairs_, open_);
+      open_.reset(order());
+      kernels_.transpose_part(closed_, original_, original_, pairs_, open_);
     }
   }
   if (cover == Cover::open) return open_;

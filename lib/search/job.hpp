@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -53,6 +54,7 @@ struct Run {
   std::uint64_t work = 0;
   std::uint64_t count = 0;
   std::uint64_t ticket = 0;
+  std::array<std::uint32_t, max_pattern_order> nodes_at_depth{};  ///< wraps in a run without budget
 
   /// For a visitor that stops at the first match.
   Answer answer() const {
@@ -96,15 +98,34 @@ struct Run {
   std::uint64_t subtrees_seen_ = 0;
 };
 
-/// A search in a graph that has a matrix. It reads nothing else, so threads can share it.
+/// A node at which a narrowed search starts.
+struct PartialMatch {
+  const Shape* shape = nullptr;
+  unsigned depth = 0;
+  Match match{};
+  Vertex undominated_count = 0;  ///< they are the first vertices of their numbering
+  std::vector<Word> cells;       ///< a row for each
+};
+
+/// A search in a graph that has a matrix. It changes nothing here, so threads can share a job.
 struct MatrixJob {
+  MatrixJob() = default;
+  MatrixJob(const Plan& what, const Tuning& how, const BitMatrix& matrix)
+      : plan(&what), tuning(&how), links(&matrix), covers(&matrix), dominators(&matrix) {}
+
   const Plan* plan = nullptr;
   const Tuning* tuning = nullptr;
-  /// Row v is what v dominates: it includes v if the plan's cover is closed.
-  const BitMatrix* matrix = nullptr;
-  Vertex first_candidate = 0;         ///< earlier vertices have too few neighbours
-  HostSymmetry* symmetry = nullptr;   ///< null if every copy is wanted
-  std::span<const Branch> settled{};  ///< first choices that an earlier run has exhausted
+  // One matrix, with a full diagonal if the plan's cover is closed, until narrowing gives the
+  // candidates and the undominated vertices separate numbers.
+  const BitMatrix* links = nullptr;       ///< from candidates to candidates
+  const BitMatrix* covers = nullptr;      ///< from candidates to the vertices they dominate
+  const BitMatrix* dominators = nullptr;  ///< the other way round
+
+  const PartialMatch* start = nullptr;  ///< null for the empty match
+  Vertex first_candidate = 0;           ///< earlier vertices have too few neighbours
+  std::span<const Branch> settled;      ///< first choices that an earlier run has exhausted
+  bool wants_one_match = false;         ///< so that symmetric ones may be skipped
+  HostSymmetry* symmetry = nullptr;     ///< set only if one match is wanted
 };
 
 class MatrixSearch {
@@ -122,6 +143,15 @@ class MatrixSearch {
     settled.push_back(branch);
     settled_count = count;
   }
+};
+
+/// Keeps a search, with its scratch memory, for each width that has come up.
+class SearchesByWidth {
+ public:
+  MatrixSearch& for_job(const MatrixJob& job);
+
+ private:
+  std::array<std::unique_ptr<MatrixSearch>, max_fixed_width + 2> searches_;
 };
 
 }  // namespace dompat

@@ -54,7 +54,7 @@ Answer Recogniser::embed_pattern(const SmallGraph& graph, const Deadline& deadli
     return true;
   };
   Run run(deadline, &keep);
-  search_->search({.plan = &plan_, .tuning = &tuning_, .matrix = &matrix_}, run);
+  search_->search({plan_, tuning_, matrix_}, run);
   return run.answer();
 }
 

@@ -23,6 +23,7 @@ struct Tuning {
   bool majority_filter = true;
   bool twin_exclusion = true;
   bool orbit_exclusion = true;
+  bool narrowing = true;
 
   // Which path a question takes.
   bool subset_scan = true;
@@ -34,7 +35,9 @@ struct Tuning {
   std::size_t long_list = 64;  ///< the sparse search thinks before walking a list this long
 
   // When a search has shown itself to be long.
-  std::uint64_t symmetry_work = 40;  ///< for each vertex pair, before looking for symmetry
+  std::uint64_t twin_work = 2000;       ///< spent in a node
+  std::uint64_t orbit_work = 60;        ///< still ahead in a node, for each vertex pair
+  std::uint64_t narrowing_work = 2500;  ///< still ahead, for each block of bits to be moved
   std::uint64_t split_work = 4'000'000;
 };
 

@@ -49,6 +49,50 @@ TEST_CASE("counts in wide hosts are the brute force's") {
   CHECK_GT(triples.yes_count, 3);
 }
 
+TEST_CASE("narrowed searches lose no copy") {
+  const Tuning narrow{.twin_work = 0, .orbit_work = 1'000'000, .narrowing_work = 0};
+  const std::vector<Setting> settings{
+      {"narrow", narrow},
+      {"narrow roles", changed(narrow, [](Tuning& t) { t.signature_tables = false; })},
+      {"narrow and split", changed(narrow, [](Tuning& t) { t.split_work = 3000; })},
+      {"wide", changed(narrow, [](Tuning& t) { t.narrowing = false; })}};
+  Random random(14);
+  EngineBench bench(
+      {named_goal("P4"), named_goal("P3+K1"), named_goal("tree:4"), named_goal("C4", true, false)},
+      settings);
+  bench.check(random_graph(random, 66, 0.33), true);
+  bench.check(twin_rich_graph(random, 66, 40, 0.27), true);
+  CHECK_GT(bench.yes_count, 2);
+}
+
+TEST_CASE("narrowing several times over changes no answer or count") {
+  Random random(15);
+  const std::vector goals{named_goal("M2"), named_goal("C5"), named_goal("P3+2K1"),
+                          named_goal("connected:4"), named_goal("P4", true, false)};
+  const auto wide = make_engine(goals, {.twin_exclusion = false, .narrowing = false});
+  const auto narrow =
+      make_engine(goals, {.twin_work = 0, .orbit_work = 1'000'000, .narrowing_work = 0});
+  unsigned yes_count = 0;
+  for (int round = 0; round < 12; ++round) {
+    const Vertex order = random.between(70, 150);
+    const Graph host = round % 2 == 0 ? random_graph(random, order, 0.33)
+                                      : twin_rich_graph(random, order, order / 2, 0.27);
+    wide->load(GraphView(host));
+    narrow->load(GraphView(host));
+    for (std::size_t goal = 0; goal < goals.size(); ++goal) {
+      INFO(describe(host, goals[goal]));
+      const std::uint64_t copies = wide->count_copies(goal, {}).value();
+      REQUIRE_EQ(narrow->count_copies(goal, {}).value(), copies);
+      Witness witness;
+      REQUIRE_EQ(narrow->find(goal, {}, &witness), copies > 0 ? Answer::yes : Answer::no);
+      if (copies > 0) REQUIRE(Checker().accepts(GraphView(host), goals[goal], witness));
+      yes_count += copies > 0 ? 1 : 0;
+    }
+  }
+  CHECK_GT(yes_count, 10);
+  CHECK_LT(yes_count, 50);
+}
+
 TEST_CASE("long patterns are found where they are planted") {
   Random random(13);
   std::vector<Goal> goals{exact_goal(random_graph(random, 20, 0.5))};

@@ -40,7 +40,7 @@ inline Tuning changed(Tuning tuning, const std::function<void(Tuning&)>& change)
 
 /// Every path, forced on graphs that are too small to need it.
 inline std::vector<Setting> every_path() {
-  const Tuning symmetric = changed(searching(), [](Tuning& t) { t.symmetry_work = 0; });
+  const Tuning symmetric = changed(searching(), [](Tuning& t) { t.twin_work = t.orbit_work = 0; });
   const Tuning roles = changed(searching(), [](Tuning& t) { t.signature_tables = false; });
   return {
       {"default", {}},
@@ -49,7 +49,7 @@ inline std::vector<Setting> every_path() {
       {"lists", on_lists()},
       {"long lists", changed(on_lists(), [](Tuning& t) { t.long_list = 2; })},
       {"symmetry", symmetric},
-      {"symmetry in roles", changed(roles, [](Tuning& t) { t.symmetry_work = 0; })},
+      {"symmetry in roles", changed(roles, [](Tuning& t) { t.twin_work = t.orbit_work = 0; })},
       {"split at once", changed(searching(), [](Tuning& t) { t.split_work = 0; })},
       {"split later", changed(symmetric, [](Tuning& t) { t.split_work = 1500; })},
       {"full cache", changed(roles, [](Tuning& t) { t.cached_shapes = 3; })},
@@ -58,7 +58,7 @@ inline std::vector<Setting> every_path() {
 
 /// Each rule off in turn, then all of them, and each CPU level.
 inline std::vector<Setting> every_rule() {
-  const Tuning all_on = changed(searching(), [](Tuning& t) { t.symmetry_work = 0; });
+  const Tuning all_on = changed(searching(), [](Tuning& t) { t.twin_work = t.orbit_work = 0; });
   Tuning all_off = all_on;
   std::vector<Setting> settings;
   for (bool Tuning::*rule :

@@ -40,7 +40,10 @@ TEST_CASE("a shared search gives the witness and count of one thread") {
                                       : random_graph(random, order, 0.25);
     const Goal& goal = goals[round % goals.size()];
     INFO(describe(host, goal));
-    const Tuning tuning{.symmetry_work = 1, .split_work = random.between(0, 20'000)};
+    const Tuning tuning{.twin_work = 0,
+                        .orbit_work = 1,
+                        .narrowing_work = 100,
+                        .split_work = random.between(0, 20'000)};
     const Findings alone = solve_in(one, host, goal, tuning);
     REQUIRE(solve_in(four, host, goal, tuning) == alone);
     REQUIRE_EQ(alone.copies, solve_in(one, host, goal, {.split_work = ~std::uint64_t{0}}).copies);

@@ -29,7 +29,7 @@ inline constexpr Kernels kernels{
     CpuLevel::DOMPAT_LEVEL,
     unpack_triangle,
     fill_matrix,
-    renumber,
+    transpose_part,
     make_search,
     tiny_kernels(std::make_integer_sequence<Vertex, max_tiny_order + 1>())};
 

@@ -1,7 +1,6 @@
 // The rules that end a node, or strike out candidates that no match below it can use.
 #pragma once
 
-#include "search/kernels/coverage.hpp"
 #include "search/kernels/node.hpp"
 
 namespace dompat::DOMPAT_LEVEL {
@@ -18,49 +17,58 @@ class Bounds {
 
   void start(const MatrixJob& job) {
     tuning_ = job.tuning;
-    rows_ = {job.matrix->row(0), job.matrix->width()};
+    rows_ = Matrices<W>(job).dominators;
     for (VertexSet<W>* set : {&candidates, &heavy, &nothing_}) set->reset(rows_.width);
-    coverage_.reset(rows_.width);
-    undominated_rows_.resize(job.matrix->order() + Coverage<W>::group);
+    listed_rows_.resize(job.links->order() + Coverage<W>::group);
   }
 
   /// Returns false if no match lies below the node. May shrink its cells.
-  bool survives(Node<W>& node) {
+  /// `parent` is null at the root.
+  bool survives(Node<W>& node, const Node<W>* parent) {
     work = 60 + 15 * node.cell_count;
     hardest = nullptr;
     for (unsigned cell = 0; cell < node.cell_count; ++cell)
       tally.size[cell] = node.cells[cell].size();
     if (!tally.keep_fillable_completions(*node.shape)) return false;
-    list_undominated(node);
+    undominated_count_ = node.undominated.size();
     const bool weighs = undominated_count_ > 0 && tuning_->coverage_bound;
+    if (weighs) find_coverage(node, parent);
     if (weighs && !coverage_suffices(node)) return false;
 
     for (unsigned cell = 0; cell < node.cell_count; ++cell) {
       if (!has_bit(tally.used_cells, cell)) {
         node.cells[cell].clear();
       } else if (weighs) {
-        coverage_.keep_at_least(tally.least_coverage[cell], node.cells[cell]);
+        node.coverage.keep_at_least(tally.least_coverage[cell], node.cells[cell]);
       }
     }
     node.gather_candidates(candidates);
     if (node.cell_count > 1 && candidates.size() < static_cast<int>(node.remaining)) return false;
     heavy.copy(candidates);
-    if (weighs) coverage_.keep_at_least(tally.average_share, heavy);
+    if (weighs) node.coverage.keep_at_least(tally.average_share, heavy);
     return undominated_count_ == 0 || packing_fits(node);
   }
 
  private:
-  void list_undominated(const Node<W>& node) {
+  void find_coverage(Node<W>& node, const Node<W>* parent) {
+    const bool derives = parent != nullptr && parent->undominated.size() < 2 * undominated_count_;
+    VertexSet<W> listed = rows_.empty_set();
+    listed.copy(node.undominated);
+    if (derives) listed.assign([&](auto at) { return at(listed) ^ at(parent->undominated); });
     const Rows<W> rows = rows_;
-    const Word** next = undominated_rows_.data();
-    node.undominated.for_each([&](Vertex u) { *next++ = rows[u]; });
+    const Word** next = listed_rows_.data();
+    listed.for_each([&](Vertex u) { *next++ = rows[u]; });
     std::fill_n(next, Coverage<W>::group, nothing_);
-    undominated_count_ = static_cast<unsigned>(next - undominated_rows_.data());
+    const auto count = static_cast<unsigned>(next - listed_rows_.data());
+    if (derives) {
+      node.coverage.derive(parent->coverage, listed_rows_.data(), count);
+    } else {
+      node.coverage.measure(listed_rows_.data(), count);
+    }
+    work += count * (5 + rows.width / 2) + 50 * node.cell_count;
   }
 
   bool coverage_suffices(const Node<W>& node) {
-    coverage_.measure(undominated_rows_.data(), undominated_count_);
-    work += undominated_count_ * (3 + rows_.width / 2) + 30 * node.cell_count;
     VertexSet<W> rest = rows_.empty_set();
     VertexSet<W> best = rows_.empty_set();
     for (Mask left = tally.used_cells; left != 0; left &= left - 1) {
@@ -70,34 +78,35 @@ class Bounds {
       rest.copy(node.cells[cell]);
       for (int taken = 0; taken < wanted; rest.drop(best)) {
         best.copy(rest);
-        const int coverage = coverage_.keep_best(best);
+        const int coverage = node.coverage.keep_best(best);
         const int end = taken + 1 == wanted ? wanted : std::min(wanted, taken + best.size());
         for (; taken < end; ++taken) sums[taken + 1] = sums[taken] + coverage;
       }
     }
-    return tally.keep_covering_completions(static_cast<int>(undominated_count_), node.remaining,
-                                           tuning_->overlap);
+    return tally.keep_covering_completions(undominated_count_, node.remaining, tuning_->overlap);
   }
 
   /// Packing bound: undominated vertices that share no candidate need a vertex each. If they need
   /// all that remain, every other candidate is useless. The same pass finds the hardest vertex.
   bool packing_fits(Node<W>& node) {
     // Near the leaves, a look at the vertices of least degree is all that pays.
-    const unsigned count =
-        node.remaining <= 4 ? std::min(undominated_count_, 8U) : undominated_count_;
-    VertexSet<W> packed = rows_.empty_set();
+    const int count = node.remaining <= 4 ? std::min(undominated_count_, 8) : undominated_count_;
+    const Rows<W> rows = rows_;
+    VertexSet<W> packed = rows.empty_set();
     unsigned packing = 0;
     std::uint64_t fewest = Tickets::unlimited;
-    for (unsigned index = 0; index < count; ++index) {
-      const Word* row = undominated_rows_[index];
-      fewest =
-          std::min(fewest, static_cast<std::uint64_t>(candidates.count_in(row)) << 32U | index);
-      if (packed.meets(row)) continue;
-      packed.assign([&](auto at) { return at(packed) | (at(row) & at(candidates)); });
-      ++packing;
-    }
-    work += count * (3 + rows_.width);
-    hardest = undominated_rows_[static_cast<std::uint32_t>(fewest)];
+    int left = count;
+    node.undominated.any_of([&](Vertex u) DOMPAT_INLINE {
+      const Word* row = rows[u];
+      fewest = std::min(fewest, static_cast<std::uint64_t>(candidates.count_in(row)) << 32U | u);
+      if (!packed.meets(row)) {
+        packed.assign([&](auto at) { return at(packed) | (at(row) & at(candidates)); });
+        ++packing;
+      }
+      return --left == 0;
+    });
+    work += count * (4 + rows.width);
+    hardest = rows[static_cast<Vertex>(fewest)];
     if (fewest >> 32U == 0) return false;
     if (!tuning_->packing_bound || packing < node.remaining) return true;
     for (unsigned cell = 0; cell < node.cell_count; ++cell) node.cells[cell].keep(packed);
@@ -107,9 +116,8 @@ class Bounds {
   const Tuning* tuning_ = nullptr;
   Rows<W> rows_;
   VertexSet<W> nothing_;
-  Coverage<W> coverage_;
-  std::vector<const Word*> undominated_rows_;
-  unsigned undominated_count_ = 0;
+  std::vector<const Word*> listed_rows_;
+  int undominated_count_ = 0;
 };
 
 }  // namespace dompat::DOMPAT_LEVEL

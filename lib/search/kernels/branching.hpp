@@ -8,7 +8,7 @@ namespace dompat::DOMPAT_LEVEL {
 /// Fills node.branches by the rule that names the fewest. `also_needed` is one more such set, or
 /// null.
 template <std::size_t W>
-void choose_branches(Node<W>& node, Bounds<W>& bounds, const Word* also_needed, Rows<W> rows,
+void choose_branches(Node<W>& node, Bounds<W>& bounds, const Word* also_needed, Rows<W> covers,
                      const Tuning& tuning) {
   for (unsigned cell = 0; cell < node.cell_count; ++cell)
     bounds.tally.size[cell] = node.cells[cell].size();
@@ -30,12 +30,12 @@ void choose_branches(Node<W>& node, Bounds<W>& bounds, const Word* also_needed, 
   }
 
   node.branches.clear();
-  VertexSet<W> choice = rows.empty_set();
+  VertexSet<W> choice = covers.empty_set();
   for (Mask left = need.cells; left != 0; left &= left - 1) {
     const unsigned cell = lowest_bit(left);
     choice.assign([&](auto at) { return at(node.cells[cell]) & at(within); });
     choice.for_each([&](Vertex v) {
-      node.branches.emplace_back(node.undominated.count_in(rows[v]), Branch{v, cell});
+      node.branches.emplace_back(node.undominated.count_in(covers[v]), Branch{v, cell});
     });
   }
   sort_branches(node.branches);

@@ -19,32 +19,16 @@ class Coverage {
 
   /// Adds up the rows of the undominated vertices. Empty rows must fill up the last group.
   void measure(const Word* const* rows, unsigned count) {
-    const unsigned planes = std::max<unsigned>(std::bit_width(count), 3);
-    for (unsigned p = 3; p < planes; ++p) planes_[p].clear();
-    for_each_lane<W>(planes_[0].width(), [&](auto at) {
-      using Vector = typename decltype(at)::Vector;
-      Vector ones{};
-      Vector twos{};
-      Vector fours{};
-      const auto add_four = [&](const Word* const* row) DOMPAT_INLINE {
-        const Vector carry = add_bits(ones, at(row[0]), at(row[1]));
-        return add_bits(twos, carry, add_bits(ones, at(row[2]), at(row[3])));
-      };
-      for (const Word* const* row = rows; row < rows + count; row += group) {
-        Vector carry = add_four(row);
-        carry = add_bits(fours, carry, add_four(row + 4));
-        for (unsigned p = 3; p < planes; ++p) {
-          const Vector before = at(planes_[p]);
-          at.store(planes_[p].words(), before ^ carry);
-          carry &= before;
-        }
-      }
-      at.store(planes_[0].words(), ones);
-      at.store(planes_[1].words(), twos);
-      at.store(planes_[2].words(), fours);
-    });
-    for (plane_count_ = planes; plane_count_ > 1 && planes_[plane_count_ - 1].empty();)
-      --plane_count_;
+    plane_count_ = std::bit_width(count);
+    for (unsigned p = 0; p < std::max(plane_count_, 3U); ++p) planes_[p].clear();
+    accumulate(*this, 0, rows, count);
+  }
+
+  /// The same, from the parent's numbers and the rows of the vertices dominated since.
+  void derive(const Coverage& parent, const Word* const* rows, unsigned count) {
+    plane_count_ = parent.plane_count_;
+    for (unsigned p = 3; p < plane_count_; ++p) planes_[p].copy(parent.planes_[p]);
+    accumulate(parent, ~Word{0}, rows, count);
   }
 
   /// Keeps the members whose coverage is highest, and returns it. There must be some.
@@ -73,6 +57,33 @@ class Coverage {
   }
 
  private:
+  /// Adds the rows, or with `flip` all ones subtracts them: x - y is the complement of ~x + y.
+  void accumulate(const Coverage& from, Word flip, const Word* const* rows, unsigned count) {
+    const unsigned planes = plane_count_;
+    for_each_lane<W>(planes_[0].width(), [&](auto at) DOMPAT_INLINE {
+      auto ones = at(from.planes_[0]) ^ flip;
+      auto twos = at(from.planes_[1]) ^ flip;
+      auto fours = at(from.planes_[2]) ^ flip;
+      const auto add_four = [&](const Word* const* row) DOMPAT_INLINE {
+        const auto carry = add_bits(ones, at(row[0]), at(row[1]));
+        return add_bits(twos, carry, add_bits(ones, at(row[2]), at(row[3])));
+      };
+      for (const Word* const* row = rows; row < rows + count; row += group) {
+        auto carry = add_four(row);
+        carry = add_bits(fours, carry, add_four(row + 4));
+        for (unsigned p = 3; p < planes; ++p) {
+          const auto before = at(planes_[p]);
+          at.store(planes_[p].words(), before ^ carry);
+          carry &= before ^ flip;
+        }
+      }
+      at.store(planes_[0].words(), ones ^ flip);
+      at.store(planes_[1].words(), twos ^ flip);
+      at.store(planes_[2].words(), fours ^ flip);
+    });
+    while (plane_count_ > 1 && planes_[plane_count_ - 1].empty()) --plane_count_;
+  }
+
   std::array<VertexSet<W>, W == any_width ? 32 : std::bit_width(64 * W)> planes_;
   unsigned plane_count_ = 0;
 };

@@ -28,9 +28,10 @@ struct Kernels {
   /// Turns a packed triangle into one bit for each vertex pair, and returns the number of edges.
   std::uint64_t (*unpack_triangle)(Vertex order, const char* triangle, std::vector<Word>& pairs);
   void (*fill_matrix)(Vertex order, const Word* pairs, BitMatrix& matrix, Vertex* degrees);
-  /// Vertex i of `result` is vertex original[i] of `matrix`.
-  void (*renumber)(const BitMatrix& matrix, const Vertex* original, std::vector<Word>& scratch,
-                   BitMatrix& result);
+  /// Sets entry (j, i) of `result` to entry (rows[i], columns[j]) of `matrix`.
+  void (*transpose_part)(const BitMatrix& matrix, std::span<const Vertex> rows,
+                         std::span<const Vertex> columns, std::vector<Word>& scratch,
+                         BitMatrix& result);
 
   std::unique_ptr<MatrixSearch> (*make_search)(std::size_t width);
 

@@ -38,7 +38,7 @@ class LastPair {
   void start(const MatrixJob& job) {
     tuning_ = job.tuning;
     table_ = job.plan->table.get();
-    rows_ = {job.matrix->row(0), job.matrix->width()};
+    matrices_ = Matrices<W>(job);
   }
 
   /// Calls report(first, step, partners) for the pairs that finish the node's match, each pair
@@ -46,8 +46,8 @@ class LastPair {
   template <class Report>
   bool any_of(Node<W>& node, Report report) {
     work = 30 + 10 * node.cell_count;
-    VertexSet<W> firsts = rows_.empty_set();
-    VertexSet<W> choice = rows_.empty_set();
+    VertexSet<W> firsts = empty_set();
+    VertexSet<W> choice = empty_set();
     for (Mask left = choose_firsts(node, firsts); left != 0; left &= left - 1) {
       const unsigned cell = lowest_bit(left);
       choice.assign([&](auto at) { return at(node.cells[cell]) & at(firsts); });
@@ -59,23 +59,25 @@ class LastPair {
  private:
   using Sample = std::array<const Word*, 15>;
 
+  VertexSet<W> empty_set() const { return matrices_.links.empty_set(); }
+
   template <class Report>
   bool try_firsts(Node<W>& node, unsigned cell, const VertexSet<W>& choice, Report& report) {
     const Step& step = table_->step(*node.shape, cell, node.spare_step);
-    VertexSet<W> if_adjacent = rows_.empty_set();
-    VertexSet<W> if_apart = rows_.empty_set();
+    VertexSet<W> if_adjacent = empty_set();
+    VertexSet<W> if_apart = empty_set();
     for (const CellSource source : step.sources) {
       if (source.link != Link::apart) if_adjacent.add(node.cells[source.parent]);
       if (source.link != Link::adjacent) if_apart.add(node.cells[source.parent]);
     }
-    const Rows<W> rows = rows_;
+    const Rows<W> rows = matrices_.dominators;
     VertexSet<W> partners = rows.empty_set();
     const bool stopped = choice.any_of([&](Vertex v) DOMPAT_INLINE {
-      const Word* row = rows[v];
+      const Word* row = matrices_.links[v];
       work += 10 + 2 * rows.width;
       partners.assign(
           [&](auto at) { return (at(if_adjacent) & at(row)) | (at(if_apart) & ~at(row)); });
-      return keep_dominators(partners, node.undominated, row, rows) &&
+      return keep_dominators(partners, node.undominated, matrices_.covers[v], rows) &&
              report_new_partners(node, step, {v, cell}, choice, partners, report);
     });
     node.cells[cell].drop(choice);
@@ -88,15 +90,15 @@ class LastPair {
   [[gnu::noinline]] bool report_new_partners(const Node<W>& node, const Step& step, Branch first,
                                              const Word* choice, VertexSet<W> partners,
                                              Report& report) const {
-    VertexSet<W> untried = rows_.empty_set();
+    VertexSet<W> untried = empty_set();
     untried.assign_range(0, first.vertex);
     untried.assign(
         [&](auto at) { return at(node.cells[first.cell]) & ~(at(untried) & at(choice)); });
-    VertexSet<W> allowed = rows_.empty_set();
+    VertexSet<W> allowed = empty_set();
     for (const CellSource source : step.sources) {
       const Word* parent = source.parent == first.cell ? untried : node.cells[source.parent];
       allowed.assign([&](auto at) {
-        return at(allowed) | (at(parent) & linked(at(rows_[first.vertex]), source.link));
+        return at(allowed) | (at(parent) & linked(at(matrices_.links[first.vertex]), source.link));
       });
     }
     partners.keep(allowed);
@@ -107,11 +109,11 @@ class LastPair {
   /// Looks for a small set that holds one vertex of every pair: a majority, the dominators of one
   /// vertex, or needed cells. Returns the cells in which to take `firsts`.
   Mask choose_firsts(const Node<W>& node, VertexSet<W>& firsts) {
-    VertexSet<W> candidates = rows_.empty_set();
+    VertexSet<W> candidates = empty_set();
     node.gather_candidates(candidates);
     if (candidates.empty()) return 0;
     const Mask all_cells = first_bits(node.cell_count);
-    const Rows<W> rows = rows_;
+    const Rows<W> rows = matrices_.dominators;
     Sample sample;
     unsigned sampled = 0;
     node.undominated.any_of([&](Vertex u) {
@@ -179,7 +181,7 @@ class LastPair {
 
   const Tuning* tuning_ = nullptr;
   const ShapeTable* table_ = nullptr;
-  Rows<W> rows_;
+  Matrices<W> matrices_;
 };
 
 }  // namespace dompat::DOMPAT_LEVEL

@@ -38,25 +38,24 @@ inline std::uint64_t unpack_triangle(Vertex order, const char* triangle, std::ve
   return edges;
 }
 
-using Block = std::array<Word, 64>;
-
 /// Swaps the off-diagonal quarters of every square of side 2 * Half along the diagonal grid.
 template <unsigned Half>
-DOMPAT_INLINE inline void swap_quarters(Block& block) {
+DOMPAT_INLINE inline void swap_quarters(Word* block) {
   constexpr Word low = ~Word{0} / ((Word{1} << Half) + 1);
   constexpr unsigned length = std::min<unsigned>(Half, DOMPAT_VECTOR_WORDS);
 #pragma GCC unroll 4
   for (unsigned pair = 0; pair < 32; pair += length) {
     const Lane<length> upper{pair + (pair & -Half)};
     const Lane<length> lower{upper.offset + Half};
-    const auto difference = (upper(block.data()) >> Half ^ lower(block.data())) & low;
-    upper.store(block.data(), upper(block.data()) ^ difference << Half);
-    lower.store(block.data(), lower(block.data()) ^ difference);
+    const auto difference = (upper(block) >> Half ^ lower(block)) & low;
+    upper.store(block, upper(block) ^ difference << Half);
+    lower.store(block, lower(block) ^ difference);
   }
   if constexpr (Half > 1) swap_quarters<Half / 2>(block);
 }
 
-[[gnu::noinline]] inline void transpose(Block& block) {
+/// `block` is 64 rows of one word.
+[[gnu::noinline]] inline void transpose(Word* block) {
   swap_quarters<32>(block);
 }
 
@@ -74,10 +73,10 @@ inline void fill_matrix(Vertex order, const Word* pairs, BitMatrix& matrix, Vert
   const std::size_t width = matrix.width();
   for (std::size_t high = 0; high < words_for(order); ++high) {
     for (std::size_t low = 0; low <= high; ++low) {
-      Block block{};
+      std::array<Word, 64> block{};
       const std::size_t rows = std::min<std::size_t>(64, order - high * 64);
       for (std::size_t i = 0; i < rows; ++i) block[i] = words[(high * 64 + i) * width + low];
-      transpose(block);
+      transpose(block.data());
       const std::size_t columns = low == high ? rows : 64;
       for (std::size_t i = 0; i < columns; ++i) words[(low * 64 + i) * width + high] |= block[i];
     }
@@ -89,23 +88,25 @@ inline void fill_matrix(Vertex order, const Word* pairs, BitMatrix& matrix, Vert
   }
 }
 
-/// The matrix is symmetric, so reordering its rows, transposing, and reordering them again
-/// reorders the columns too.
-inline void renumber(const BitMatrix& matrix, const Vertex* original, std::vector<Word>& column,
-                     BitMatrix& result) {
-  const Vertex order = matrix.order();
-  result.reset(order);
-  Block block;
-  if (column.size() < words_for(order) * 64) column.resize(words_for(order) * 64);
-  for (std::size_t high = 0; high < words_for(order); ++high) {
-    const std::size_t count = std::min<std::size_t>(64, order - high * 64);
-    for (std::size_t low = 0; low < words_for(order); ++low) {
-      block.fill(0);
-      for (unsigned i = 0; i < count; ++i) block[i] = matrix.row(original[high * 64 + i])[low];
+inline void transpose_part(const BitMatrix& matrix, std::span<const Vertex> rows,
+                           std::span<const Vertex> columns, std::vector<Word>& scratch,
+                           BitMatrix& result) {
+  if (columns.empty()) return;
+  const auto [lowest, highest] = std::minmax_element(columns.begin(), columns.end());
+  if (scratch.size() < matrix.width() * 64) scratch.resize(matrix.width() * 64);
+  const Word* from = matrix.row(0);
+  const std::size_t from_width = matrix.width();
+  const std::size_t to_width = result.width();
+  for (std::size_t first = 0; first < rows.size(); first += 64) {
+    const std::size_t count = std::min<std::size_t>(64, rows.size() - first);
+    for (std::size_t word = *lowest / 64; word <= *highest / 64; ++word) {
+      Word* block = &scratch[word * 64];
+      for (std::size_t i = 0; i < count; ++i) block[i] = from[rows[first + i] * from_width + word];
+      std::fill(block + count, block + 64, 0);
       transpose(block);
-      std::copy(block.begin(), block.end(), column.data() + low * 64);
     }
-    for (Vertex v = 0; v < order; ++v) result.row(v)[high] = column[original[v]];
+    Word* to = result.row(0) + first / 64;
+    for (std::size_t j = 0; j < columns.size(); ++j) to[j * to_width] = scratch[columns[j]];
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/kernels/vertex_set.hpp"
+#include "search/kernels/coverage.hpp"
 
 namespace dompat::DOMPAT_LEVEL {
 
@@ -10,6 +10,20 @@ DOMPAT_INLINE inline Vector linked(Vector row, Link link) {
   return (row ^ (link == Link::apart ? ~Word{0} : 0)) | (link == Link::either ? ~Word{0} : 0);
 }
 
+/// A job's matrices; see MatrixJob.
+template <std::size_t W>
+struct Matrices {
+  Matrices() = default;
+  explicit Matrices(const MatrixJob& job)
+      : links{job.links->row(0), job.links->width()},
+        covers{job.covers->row(0), links.width},
+        dominators{job.dominators->row(0), links.width} {}
+
+  Rows<W> links;
+  Rows<W> covers;
+  Rows<W> dominators;
+};
+
 /// A partial match. There is one node for each depth, used over and over.
 template <std::size_t W>
 struct Node {
@@ -18,6 +32,7 @@ struct Node {
   unsigned cell_count = 0;
   std::vector<VertexSet<W>> cells;  ///< may be longer than the shape needs
   VertexSet<W> undominated;
+  Coverage<W> coverage;
   std::vector<RankedBranch> branches;
   std::unique_ptr<Step> spare_step;
 

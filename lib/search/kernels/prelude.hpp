@@ -19,6 +19,7 @@
 #include "search/components.hpp"
 #include "search/host_symmetry.hpp"
 #include "search/kernels/kernels.hpp"
+#include "search/narrowing.hpp"
 
 #define DOMPAT_INLINE __attribute__((always_inline))
 

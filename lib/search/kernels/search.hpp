@@ -4,6 +4,7 @@
 #include "search/kernels/branching.hpp"
 #include "search/kernels/connectivity.hpp"
 #include "search/kernels/last_pair.hpp"
+#include "search/kernels/twins.hpp"
 
 namespace dompat::DOMPAT_LEVEL {
 
@@ -11,90 +12,118 @@ template <std::size_t W>
 class Search final : public MatrixSearch {
  public:
   void search(const MatrixJob& job, Run& run) override {
-    start(job, run);
-    Node<W>& root = nodes_.front();
-    for (const Branch& branch : job.settled) root.cells[branch.cell].erase(branch.vertex);
-    explore(0);
-  }
-
- private:
-  void start(const MatrixJob& job, Run& run) {
     job_ = job;
     run_ = &run;
-    rows_ = {job.matrix->row(0), job.matrix->width()};
-    split_depth_ = run.tickets != nullptr ? run.tickets->depth : 0;
-    const Vertex order = job.matrix->order();
-    const bool finds_one = job.symmetry != nullptr;
-    twin_work_ = finds_one && job.tuning->twin_exclusion ? job.tuning->symmetry_work * 40
-                                                         : Tickets::unlimited;
-    orbit_work_ = finds_one && job.tuning->orbit_exclusion
-                      ? job.tuning->symmetry_work * order * order
-                      : Tickets::unlimited;
+    matrices_ = Matrices<W>(job);
+    root_depth_ = job.start != nullptr ? job.start->depth : 0;
+    split_depth_ = job.start == nullptr && run.tickets != nullptr ? run.tickets->depth : 0;
     settled.clear();
     settled_count = 0;
     bounds_.start(job);
     last_pair_.start(job);
     if (job.plan->keeps_connected) connectivity_.start(job);
-
-    const unsigned size = job.plan->outline.order;
-    if (!nodes_.empty() && nodes_.front().undominated.width() != rows_.width) nodes_.clear();
-    while (nodes_.size() < size) nodes_.emplace_back().undominated.reset(rows_.width);
-    Node<W>& root = nodes_.front();
-    root.remaining = size;
-    root.set_shape(job.plan->table->root());
-    root.undominated.assign_range(0, job.plan->dominating ? order : 0);
-    for (unsigned cell = 0; cell < root.cell_count; ++cell) {
-      root.cells[cell].assign_range(job.first_candidate, order);
-    }
+    make_root();
+    explore(root_depth_);
   }
 
-  bool explore(unsigned depth) {
-    Node<W>& node = nodes_[depth];
+ private:
+  void make_root() {
+    const std::size_t width = matrices_.links.width;
+    const unsigned size = job_.plan->outline.order;
+    if (!nodes_.empty() && nodes_.front().undominated.width() != width) nodes_.clear();
+    while (nodes_.size() < size) {
+      nodes_.emplace_back().undominated.reset(width);
+      nodes_.back().coverage.reset(width);
+    }
+    Node<W>& root = nodes_[root_depth_];
+    root.remaining = size - root_depth_;
+    if (const PartialMatch* start = job_.start) {
+      match_ = start->match;
+      root.set_shape(*start->shape);
+      root.undominated.assign_range(0, start->undominated_count);
+      for (unsigned cell = 0; cell < root.cell_count; ++cell)
+        root.cells[cell].copy(&start->cells[cell * width]);
+      return;
+    }
+    const Vertex order = job_.links->order();
+    root.set_shape(job_.plan->table->root());
+    root.undominated.assign_range(0, job_.plan->dominating ? order : 0);
+    for (unsigned cell = 0; cell < root.cell_count; ++cell) {
+      root.cells[cell].assign_range(job_.first_candidate, order);
+    }
+    for (const Branch& branch : job_.settled) root.cells[branch.cell].erase(branch.vertex);
+  }
+
+  DOMPAT_INLINE bool explore(unsigned depth) {
     if (depth == split_depth_ && depth > 0 && !run_->claim_subtree()) return false;
+    ++run_->nodes_at_depth[depth];
+    Node<W>& node = nodes_[depth];
+    return node.remaining == 2 && !job_.plan->keeps_connected ? finish_with_two(node, depth)
+                                                              : bound_and_branch(node, depth);
+  }
+
+  bool bound_and_branch(Node<W>& node, unsigned depth) {
     const Word* connectors = nullptr;
     if (job_.plan->keeps_connected && depth > 0)
       connectors = connectivity_.apply(chosen(depth), node);
     if (node.remaining == 1) return finish_with_one(node, depth);
-    if (node.remaining == 2 && !job_.plan->keeps_connected) return finish_with_two(node, depth);
 
-    const std::uint64_t work_before = run_->work;
-    const bool survives = bounds_.survives(node);
+    const bool survives =
+        bounds_.survives(node, depth > root_depth_ ? &nodes_[depth - 1] : nullptr);
     if (run_->spend(bounds_.work)) return true;
     if (!survives) return false;
-    choose_branches(node, bounds_, connectors, rows_, *job_.tuning);
-    return try_branches(node, depth, work_before);
+    choose_branches(node, bounds_, connectors, matrices_.covers, *job_.tuning);
+    return try_branches(node, depth);
   }
 
   /// Exclusion: once a branch is exhausted, every match that takes its vertex from its cell has
   /// been seen, so the later branches go without it. Each set is thus visited once.
-  bool try_branches(Node<W>& node, unsigned depth, std::uint64_t work_at_entry) {
+  bool try_branches(Node<W>& node, unsigned depth) {
+    const std::uint64_t work_at_entry = run_->work;
     std::shared_ptr<const VertexClasses> orbits;
     for (std::size_t index = 0; index < node.branches.size(); ++index) {
       const Branch branch = node.branches[index].branch();
       if (!node.cells[branch.cell].has(branch.vertex)) continue;
-      if (index > 0 && !orbits && has_cost(depth, work_at_entry, orbit_work_)) {
-        orbits = job_.symmetry->orbits_fixing(chosen(depth));
-        for (std::size_t earlier = 0; earlier < index; ++earlier) {
-          exclude_orbit(node, depth, node.branches[earlier].branch(), *orbits);
-        }
-        if (!node.cells[branch.cell].has(branch.vertex)) continue;
-      }
-
-      const std::uint64_t work_before = run_->work;
       node.cells[branch.cell].erase(branch.vertex);
       descend(node, depth, branch);
       if (explore(depth + 1)) return true;
       note_settled(depth, branch);
-      if (orbits) exclude_orbit(node, depth, branch, *orbits);
-      if (has_cost(depth, work_before, twin_work_)) exclude_twins(node, depth, index);
+
+      // Above the depth at which threads divide the work, they cannot know what it has cost, and
+      // must still build the same tree.
+      const std::uint64_t spent =
+          depth < split_depth_ ? Tickets::unlimited : run_->work - work_at_entry;
+      if (spent < job_.tuning->twin_work) continue;
+      const std::uint64_t ahead = exclude_symmetric(node, depth, index, spent, orbits);
+      const bool may_narrow = depth > 0 && depth >= split_depth_ && (!orbits || orbits->only_twins);
+      if (may_narrow && narrowing_pays(node, depth, ahead)) return search_narrowed(node, depth);
     }
     return false;
   }
 
-  /// Symmetry is looked for once the search has cost as much as looking would. Above the depth at
-  /// which threads divide the work, they cannot know that cost, and must still build the same tree.
-  bool has_cost(unsigned depth, std::uint64_t since, std::uint64_t cost) const {
-    return cost != Tickets::unlimited && (depth < split_depth_ || run_->work - since >= cost);
+  /// Strikes out the images of the branch that has just failed, and returns an estimate of the work
+  /// that the node has ahead. Orbits are computed once that is more than they cost.
+  [[gnu::noinline]] std::uint64_t exclude_symmetric(Node<W>& node, unsigned depth,
+                                                    std::size_t index, std::uint64_t spent,
+                                                    std::shared_ptr<const VertexClasses>& orbits) {
+    if (job_.wants_one_match && job_.tuning->twin_exclusion) {
+      exclude_twins(node, index, chosen(depth), matrices_,
+                    [&](Branch twin) { exclude(node, depth, twin); });
+    }
+    const std::uint64_t ahead =
+        std::min(spent / (index + 1), Word{1} << 32U) * (node.branches.size() - index - 1);
+    std::size_t first = index;
+    if (!orbits) {
+      const std::uint64_t order = job_.links->order();
+      if (job_.symmetry == nullptr || !job_.tuning->orbit_exclusion ||
+          ahead <= job_.tuning->orbit_work * order * order)
+        return ahead;
+      orbits = job_.symmetry->orbits_fixing(chosen(depth));
+      first = 0;
+    }
+    for (; first <= index; ++first)
+      exclude_orbit(node, depth, node.branches[first].branch(), *orbits);
+    return ahead;
   }
 
   /// Orbit exclusion: an automorphism that fixes the chosen vertices maps matches to matches. If
@@ -106,29 +135,30 @@ class Search final : public MatrixSearch {
     }
   }
 
-  /// Twin exclusion: the same holds for swapping v with a vertex that differs from it only towards
-  /// vertices that no longer matter. Such a twin has the same coverage, so it is ranked nearby.
-  void exclude_twins(Node<W>& node, unsigned depth, std::size_t index) {
-    const RankedBranch failed = node.branches[index];
-    const auto is_tied = [&] {
-      return index + 1 < node.branches.size() &&
-             node.branches[index + 1].coverage() == failed.coverage();
-    };
-    if (!is_tied()) return;
-    VertexSet<W> relevant = rows_.empty_set();
-    node.gather_candidates(relevant);
-    relevant.add(node.undominated);
-    for (const Vertex v : chosen(depth)) relevant.insert(v);
-    relevant.erase(failed.branch().vertex);
-    const Word* row = rows_[failed.branch().vertex];
-    VertexSet<W> difference = rows_.empty_set();
-    while (is_tied()) {
-      const Branch other = node.branches[++index].branch();
-      if (other.cell != failed.branch().cell) continue;
-      difference.assign(
-          [&](auto at) { return (at(row) ^ at(rows_[other.vertex])) & ~at.only(other.vertex); });
-      if (!difference.meets(relevant)) exclude(node, depth, other);
-    }
+  VertexSet<W> candidates_and_chosen(const Node<W>& node, unsigned depth) const {
+    VertexSet<W> vertices = matrices_.links.empty_set();
+    node.gather_candidates(vertices);
+    for (const Vertex v : chosen(depth)) vertices.insert(v);
+    return vertices;
+  }
+
+  bool narrowing_pays(const Node<W>& node, unsigned depth, std::uint64_t ahead) const {
+    if (W == 1 || !job_.tuning->narrowing || ahead <= job_.tuning->narrowing_work) return false;
+    const int order = std::max(candidates_and_chosen(node, depth).size(), node.undominated.size());
+    return Narrowing::pays(job_, order, ahead);
+  }
+
+  [[gnu::noinline]] bool search_narrowed(const Node<W>& node, unsigned depth) {
+    std::array<const Word*, max_cells> cells{};
+    std::copy_n(node.cells.begin(), node.cell_count, cells.begin());
+    return narrowing_.search(job_,
+                             {node.shape,
+                              depth,
+                              &match_,
+                              candidates_and_chosen(node, depth),
+                              node.undominated,
+                              {cells.data(), node.cell_count}},
+                             *run_);
   }
 
   [[gnu::noinline]] void exclude(Node<W>& node, unsigned depth, Branch branch) {
@@ -147,8 +177,9 @@ class Search final : public MatrixSearch {
     Node<W>& child = nodes_[depth + 1];
     child.remaining = node.remaining - 1;
     child.set_shape(*step.shape);
-    const Word* row = rows_[branch.vertex];
-    child.undominated.assign([&](auto at) { return at(node.undominated) & ~at(row); });
+    const Word* covered = matrices_.covers[branch.vertex];
+    child.undominated.assign([&](auto at) { return at(node.undominated) & ~at(covered); });
+    const Word* row = matrices_.links[branch.vertex];
     VertexSet<W>* cell = child.cells.data();
     for (const CellSource source : step.sources) {
       const Word* parent = node.cells[source.parent];
@@ -169,7 +200,8 @@ class Search final : public MatrixSearch {
   /// Only a pattern of one vertex and the connected families get here, and those have one cell.
   [[gnu::noinline]] bool finish_with_one(Node<W>& node, unsigned depth) {
     if (run_->spend(50)) return true;
-    return keep_dominators(node.cells.front(), node.undominated, rows_.empty_set(), rows_) &&
+    return keep_dominators(node.cells.front(), node.undominated, matrices_.links.empty_set(),
+                           matrices_.dominators) &&
            offer_each(depth, *node.shape, node.cells.front());
   }
 
@@ -194,15 +226,15 @@ class Search final : public MatrixSearch {
 
   MatrixJob job_;
   Run* run_ = nullptr;
-  Rows<W> rows_;
+  Matrices<W> matrices_;
+  unsigned root_depth_ = 0;
   unsigned split_depth_ = 0;  ///< 0 if the search is not shared
-  std::uint64_t twin_work_ = 0;
-  std::uint64_t orbit_work_ = 0;
   std::vector<Node<W>> nodes_;
   Match match_{};
   Bounds<W> bounds_;
   Connectivity<W> connectivity_;
   LastPair<W> last_pair_;
+  Narrowing narrowing_;
 };
 
 }  // namespace dompat::DOMPAT_LEVEL
