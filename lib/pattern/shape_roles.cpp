@@ -34,6 +34,7 @@ class RoleTable final : public ShapeTable {
       if (!has_bit(placed, v)) shape.cells[is_rigid ? v : least[v]] |= bit(v);
     }
     std::erase(shape.cells, 0);
+    shape.shares_vertices = shape.cells.size() > 1;
 
     Completion& completion = shape.completions.emplace_back();
     for (const Mask roles : shape.cells) {

@@ -48,6 +48,7 @@ struct Shape {
   std::vector<Mask> key;  ///< identifies the shape to the table that made it
   /// One entry for each cell: its signature, or the pattern vertices that its members may play.
   std::vector<Mask> cells;
+  bool shares_vertices = false;  ///< between its cells
   std::vector<Completion> completions;
   std::vector<std::uint16_t> largest_demands;                 ///< on each cell
   mutable std::vector<std::atomic<const Step*>> known_steps;  ///< empty if the shape is not cached

@@ -20,7 +20,7 @@ struct Tuning {
   bool packing_bound = true;
   bool domination_branching = true;
   bool heavy_branching = true;
-  bool majority_filter = true;
+  bool look_ahead = true;
   bool twin_exclusion = true;
   bool orbit_exclusion = true;
   bool narrowing = true;
@@ -38,7 +38,7 @@ struct Tuning {
   std::uint64_t twin_work = 2000;       ///< spent in a node
   std::uint64_t orbit_work = 60;        ///< still ahead in a node, for each vertex pair
   std::uint64_t narrowing_work = 2500;  ///< still ahead, for each block of bits to be moved
-  std::uint64_t split_work = 4'000'000;
+  std::uint64_t split_work = 16'000'000;
 };
 
 }  // namespace dompat

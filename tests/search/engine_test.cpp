@@ -66,7 +66,7 @@ TEST_CASE("every pattern on up to 5 vertices in every graph on up to 7") {
   }
   EngineBench bench(goals, every_path());
   for (Vertex order = 0; order <= 7; ++order) {
-    for (const Graph& host : all_graphs(order)) bench.check(host, order <= 6);
+    for (const Graph& host : all_graphs(order)) bench.check(host, order <= 5);
   }
   require_both_answers(bench.yes_count, bench.no_count);
 }

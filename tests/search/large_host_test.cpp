@@ -65,11 +65,12 @@ TEST_CASE("narrowed searches lose no copy") {
   CHECK_GT(bench.yes_count, 2);
 }
 
-TEST_CASE("narrowing several times over changes no answer or count") {
+TEST_CASE("look-ahead and repeated narrowing change no answer or count") {
   Random random(15);
   const std::vector goals{named_goal("M2"), named_goal("C5"), named_goal("P3+2K1"),
                           named_goal("connected:4"), named_goal("P4", true, false)};
-  const auto wide = make_engine(goals, {.twin_exclusion = false, .narrowing = false});
+  const auto wide =
+      make_engine(goals, {.look_ahead = false, .twin_exclusion = false, .narrowing = false});
   const auto narrow =
       make_engine(goals, {.twin_work = 0, .orbit_work = 1'000'000, .narrowing_work = 0});
   unsigned yes_count = 0;

@@ -63,7 +63,7 @@ inline std::vector<Setting> every_rule() {
   std::vector<Setting> settings;
   for (bool Tuning::*rule :
        {&Tuning::degree_bound, &Tuning::coverage_bound, &Tuning::overlap, &Tuning::packing_bound,
-        &Tuning::domination_branching, &Tuning::heavy_branching, &Tuning::majority_filter,
+        &Tuning::domination_branching, &Tuning::heavy_branching, &Tuning::look_ahead,
         &Tuning::twin_exclusion, &Tuning::orbit_exclusion}) {
     settings.push_back({"without rule " + std::to_string(settings.size()), all_on});
     settings.back().tuning.*rule = false;

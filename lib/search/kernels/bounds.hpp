@@ -13,6 +13,7 @@ class Bounds {
   VertexSet<W> candidates;
   VertexSet<W> heavy;             ///< the candidates that cover at least an average share
   const Word* hardest = nullptr;  ///< the row of an undominated vertex that few candidates dominate
+  bool has_coverage = false;
   std::uint64_t work = 0;
 
   void start(const MatrixJob& job) {
@@ -31,22 +32,25 @@ class Bounds {
       tally.size[cell] = node.cells[cell].size();
     if (!tally.keep_fillable_completions(*node.shape)) return false;
     undominated_count_ = node.undominated.size();
-    const bool weighs = undominated_count_ > 0 && tuning_->coverage_bound;
-    if (weighs) find_coverage(node, parent);
-    if (weighs && !coverage_suffices(node)) return false;
+    has_coverage = undominated_count_ > 0 && tuning_->coverage_bound;
+    if (has_coverage) find_coverage(node, parent);
+    if (has_coverage && !coverage_suffices(node)) return false;
 
     for (unsigned cell = 0; cell < node.cell_count; ++cell) {
       if (!has_bit(tally.used_cells, cell)) {
         node.cells[cell].clear();
-      } else if (weighs) {
+      } else if (has_coverage) {
         node.coverage.keep_at_least(tally.least_coverage[cell], node.cells[cell]);
       }
     }
     node.gather_candidates(candidates);
     if (node.cell_count > 1 && candidates.size() < static_cast<int>(node.remaining)) return false;
     heavy.copy(candidates);
-    if (weighs) node.coverage.keep_at_least(tally.average_share, heavy);
-    return undominated_count_ == 0 || packing_fits(node);
+    if (has_coverage) node.coverage.keep_at_least(tally.average_share, heavy);
+    if (undominated_count_ > 0 && !packing_fits(node)) return false;
+    for (unsigned cell = 0; cell < node.cell_count; ++cell)
+      tally.size[cell] = node.cells[cell].size();
+    return true;
   }
 
  private:
@@ -110,11 +114,12 @@ class Bounds {
     if (fewest >> 32U == 0) return false;
     if (!tuning_->packing_bound || packing < node.remaining) return true;
     for (unsigned cell = 0; cell < node.cell_count; ++cell) node.cells[cell].keep(packed);
+    candidates.copy(packed);
     return packing == node.remaining;
   }
 
   const Tuning* tuning_ = nullptr;
-  Rows<W> rows_;
+  Rows<W> rows_;  ///< of the undominated vertices
   VertexSet<W> nothing_;
   std::vector<const Word*> listed_rows_;
   int undominated_count_ = 0;

@@ -1,44 +1,61 @@
+// Each branching rule names candidates of which every match below a node takes at least one.
+// The node branches on the rule that names the fewest.
 #pragma once
 
 #include "search/kernels/bounds.hpp"
 
 namespace dompat::DOMPAT_LEVEL {
 
-/// Each branching rule names candidates of which every match below the node takes at least one.
-/// Fills node.branches by the rule that names the fewest. `also_needed` is one more such set, or
-/// null.
 template <std::size_t W>
-void choose_branches(Node<W>& node, Bounds<W>& bounds, const Word* also_needed, Rows<W> covers,
-                     const Tuning& tuning) {
-  for (unsigned cell = 0; cell < node.cell_count; ++cell)
-    bounds.tally.size[cell] = node.cells[cell].size();
-  CellTally::Need need = bounds.tally.smallest_need();
-  const Word* within = bounds.candidates;
-
-  // Domination rule: something must dominate the hardest vertex.
-  // Heavy rule: the remaining vertices cannot all cover less than their average must be.
-  const Word* hardest = tuning.domination_branching ? bounds.hardest : nullptr;
-  const Word* heavy = tuning.heavy_branching ? bounds.heavy.words() : nullptr;
-  for (const Word* set : {also_needed, hardest, heavy}) {
-    if (set == nullptr) continue;
-    int count = 0;
-    for (unsigned cell = 0; cell < node.cell_count; ++cell) count += node.cells[cell].count_in(set);
-    count += count / 4;  // a needed cell also narrows the shape, which is worth a few more branches
-    if (count >= need.size) continue;
-    need = {bounds.tally.used_cells, count};
-    within = set;
+class Branching {
+ public:
+  void start(const MatrixJob& job) {
+    tuning_ = job.tuning;
+    covers_ = Matrices<W>(job).covers;
   }
 
-  node.branches.clear();
-  VertexSet<W> choice = covers.empty_set();
-  for (Mask left = need.cells; left != 0; left &= left - 1) {
-    const unsigned cell = lowest_bit(left);
-    choice.assign([&](auto at) { return at(node.cells[cell]) & at(within); });
-    choice.for_each([&](Vertex v) {
-      node.branches.emplace_back(node.undominated.count_in(covers[v]), Branch{v, cell});
-    });
+  /// Fills node.branches. `also_needed` is one more set that every match meets, or null.
+  void choose(Node<W>& node, Bounds<W>& bounds, const Word* also_needed) {
+    CellTally::Need need = bounds.tally.smallest_need();
+    const Word* within = bounds.candidates;
+    const auto consider = [&](const Word* set) DOMPAT_INLINE {
+      int count = bounds.candidates.count_in(set);
+      if (count >= need.size) return;
+      if (node.shape->shares_vertices) {
+        count = 0;
+        for (unsigned cell = 0; cell < node.cell_count; ++cell)
+          count += node.cells[cell].count_in(set);
+      }
+      count += count / 4;  // a needed cell also narrows the shape, which is worth a few branches
+      if (count >= need.size) return;
+      need = {bounds.tally.used_cells, count};
+      within = set;
+    };
+    if (also_needed != nullptr) consider(also_needed);
+    // Domination rule: something must dominate the hardest vertex.
+    if (tuning_->domination_branching && bounds.hardest != nullptr) consider(bounds.hardest);
+    // Heavy rule: the remaining vertices cannot all cover less than their average must be.
+    if (tuning_->heavy_branching) consider(bounds.heavy);
+
+    if (listed_.size() < static_cast<std::size_t>(need.size)) listed_.resize(need.size);
+    RankedBranch* next = listed_.data();
+    const Rows<W> covers = covers_;
+    VertexSet<W> choice = covers.empty_set();
+    for (Mask left = need.cells; left != 0; left &= left - 1) {
+      const unsigned cell = lowest_bit(left);
+      choice.assign([&](auto at) { return at(node.cells[cell]) & at(within); });
+      choice.for_each([&](Vertex v) {
+        *next++ = {{v, cell}, node.undominated.count_in(covers[v])};
+      });
+    }
+    sorter_.sort({listed_.data(), next}, node.branches);
   }
-  sort_branches(node.branches);
-}
+
+ private:
+  const Tuning* tuning_ = nullptr;
+  Rows<W> covers_;
+  std::vector<RankedBranch> listed_;
+  BranchSorter sorter_;
+};
 
 }  // namespace dompat::DOMPAT_LEVEL

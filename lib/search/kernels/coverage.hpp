@@ -43,10 +43,10 @@ class Coverage {
     return best;
   }
 
-  void keep_at_least(int least, VertexSet<W>& set) const {
+  DOMPAT_INLINE void keep_at_least(int least, VertexSet<W>& set) const {
     if (least <= 0) return;
     if (least >> plane_count_ != 0) return set.clear();
-    set.assign([&](auto at) {
+    set.assign([&](auto at) DOMPAT_INLINE {
       auto enough = at(set);  // judging by the planes so far
       for (unsigned p = 0; p < plane_count_; ++p) {
         const Word optional = static_cast<Word>(least >> p & 1) - 1;

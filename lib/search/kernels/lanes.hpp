@@ -21,6 +21,15 @@ inline int count_bits(Word word) {
 #endif
 }
 
+/// `word` must not be zero, which spares the test that std::countr_zero makes.
+DOMPAT_INLINE inline std::size_t lowest_of(Word word) {
+#if DOMPAT_VECTOR_WORDS >= 4
+  return __builtin_ia32_tzcnt_u64(word);
+#else
+  return static_cast<unsigned>(__builtin_ctzll(word));
+#endif
+}
+
 template <std::size_t L>
 struct VectorOf {
   using Type [[gnu::vector_size(8 * L)]] = Word;

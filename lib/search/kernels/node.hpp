@@ -48,4 +48,25 @@ struct Node {
   }
 };
 
+/// Where the candidates after a step come from, with all the next shape's cells taken together.
+template <std::size_t W>
+struct Sources {
+  VertexSet<W> if_adjacent;
+  VertexSet<W> if_apart;
+
+  void gather(const Node<W>& node, const Step& step) {
+    if_adjacent.clear();
+    if_apart.clear();
+    for (const CellSource source : step.sources) {
+      if (source.link != Link::apart) if_adjacent.add(node.cells[source.parent]);
+      if (source.link != Link::adjacent) if_apart.add(node.cells[source.parent]);
+    }
+  }
+
+  DOMPAT_INLINE void candidates_after(const Word* row, VertexSet<W>& candidates) const {
+    candidates.assign(
+        [&](auto at) { return (at(if_adjacent) & at(row)) | (at(if_apart) & ~at(row)); });
+  }
+};
+
 }  // namespace dompat::DOMPAT_LEVEL

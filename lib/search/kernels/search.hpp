@@ -3,7 +3,7 @@
 
 #include "search/kernels/branching.hpp"
 #include "search/kernels/connectivity.hpp"
-#include "search/kernels/last_pair.hpp"
+#include "search/kernels/look_ahead.hpp"
 #include "search/kernels/twins.hpp"
 
 namespace dompat::DOMPAT_LEVEL {
@@ -20,6 +20,8 @@ class Search final : public MatrixSearch {
     settled.clear();
     settled_count = 0;
     bounds_.start(job);
+    branching_.start(job);
+    look_ahead_.start(job);
     last_pair_.start(job);
     if (job.plan->keeps_connected) connectivity_.start(job);
     make_root();
@@ -72,7 +74,7 @@ class Search final : public MatrixSearch {
         bounds_.survives(node, depth > root_depth_ ? &nodes_[depth - 1] : nullptr);
     if (run_->spend(bounds_.work)) return true;
     if (!survives) return false;
-    choose_branches(node, bounds_, connectors, matrices_.covers, *job_.tuning);
+    branching_.choose(node, bounds_, connectors);
     return try_branches(node, depth);
   }
 
@@ -80,11 +82,17 @@ class Search final : public MatrixSearch {
   /// been seen, so the later branches go without it. Each set is thus visited once.
   bool try_branches(Node<W>& node, unsigned depth) {
     const std::uint64_t work_at_entry = run_->work;
+    const bool looks_ahead = node.remaining == 3 && bounds_.has_coverage && job_.tuning->look_ahead;
+    if (looks_ahead) look_ahead_.enter_node();
     std::shared_ptr<const VertexClasses> orbits;
     for (std::size_t index = 0; index < node.branches.size(); ++index) {
-      const Branch branch = node.branches[index].branch();
+      const Branch branch = node.branches[index].branch;
       if (!node.cells[branch.cell].has(branch.vertex)) continue;
       node.cells[branch.cell].erase(branch.vertex);
+      if (looks_ahead && !look_ahead_.may_succeed(node, branch)) {
+        run_->work += look_ahead_.work;
+        continue;
+      }
       descend(node, depth, branch);
       if (explore(depth + 1)) return true;
       note_settled(depth, branch);
@@ -122,7 +130,7 @@ class Search final : public MatrixSearch {
       first = 0;
     }
     for (; first <= index; ++first)
-      exclude_orbit(node, depth, node.branches[first].branch(), *orbits);
+      exclude_orbit(node, depth, node.branches[first].branch, *orbits);
     return ahead;
   }
 
@@ -184,7 +192,7 @@ class Search final : public MatrixSearch {
     for (const CellSource source : step.sources) {
       const Word* parent = node.cells[source.parent];
       cell->assign([&](auto at) { return at(parent) & linked(at(row), source.link); });
-      if (job_.plan->assigns_roles) cell->erase(branch.vertex);  // it may be in other cells too
+      if (node.shape->shares_vertices) cell->erase(branch.vertex);
       ++cell;
     }
   }
@@ -233,6 +241,8 @@ class Search final : public MatrixSearch {
   Match match_{};
   Bounds<W> bounds_;
   Connectivity<W> connectivity_;
+  Branching<W> branching_;
+  LookAhead<W> look_ahead_;
   LastPair<W> last_pair_;
   Narrowing narrowing_;
 };

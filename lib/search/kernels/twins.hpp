@@ -11,10 +11,10 @@ namespace dompat::DOMPAT_LEVEL {
 template <std::size_t W, class Exclude>
 void exclude_twins(const Node<W>& node, std::size_t index, std::span<const Vertex> chosen,
                    const Matrices<W>& matrices, Exclude exclude) {
-  const int coverage = node.branches[index].coverage();
-  const Branch failed = node.branches[index].branch();
+  const int coverage = node.branches[index].coverage;
+  const Branch failed = node.branches[index].branch;
   const auto is_tied = [&] {
-    return index + 1 < node.branches.size() && node.branches[index + 1].coverage() == coverage;
+    return index + 1 < node.branches.size() && node.branches[index + 1].coverage == coverage;
   };
   if (!is_tied()) return;
 
@@ -31,7 +31,7 @@ void exclude_twins(const Node<W>& node, std::size_t index, std::span<const Verte
     difference.assign([&](auto at) { return at(rows[failed.vertex]) ^ at(rows[v]); });
   };
   while (is_tied()) {
-    const Branch other = node.branches[++index].branch();
+    const Branch other = node.branches[++index].branch;
     if (other.cell != failed.cell) continue;
     find_difference(matrices.links, other.vertex);
     difference.erase(other.vertex);

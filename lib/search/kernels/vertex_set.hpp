@@ -78,7 +78,7 @@ class VertexSet {
   DOMPAT_INLINE bool any_of(Visit visit) const {
     for (std::size_t i = 0; i < width(); ++i) {
       for (Word left = words_[i]; left != 0; left &= left - 1) {
-        if (visit(static_cast<Vertex>(i * 64 + __builtin_ctzll(left)))) return true;
+        if (visit(static_cast<Vertex>(i * 64 + lowest_of(left)))) return true;
       }
     }
     return false;
@@ -102,7 +102,9 @@ struct Rows {
   const Word* words = nullptr;
   std::size_t width = 0;
 
-  const Word* operator[](Vertex v) const { return words + v * (W == any_width ? width : W); }
+  const Word* operator[](std::size_t v) const { return words + v * (W == any_width ? width : W); }
+
+  Rows from(std::size_t first) const { return {(*this)[first], width}; }
 
   VertexSet<W> empty_set() const {
     VertexSet<W> set;
