@@ -6,7 +6,7 @@
 
 #include "dompat/graph.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 using Word = std::uint64_t;
 
@@ -47,4 +47,4 @@ class BitMatrix {
   std::vector<Word> words_;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace dompat {
+namespace dompat::search {
 
 void BranchSorter::sort(std::span<const RankedBranch> listed, std::vector<RankedBranch>& sorted) {
   sorted.resize(listed.size());
@@ -29,4 +29,4 @@ void BranchSorter::sort(std::span<const RankedBranch> listed, std::vector<Ranked
   for (const RankedBranch& entry : listed) sorted[--ends_[highest - entry.coverage]] = entry;
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

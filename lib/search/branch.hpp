@@ -5,7 +5,7 @@
 
 #include "dompat/graph.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// A vertex, taken from a cell.
 struct Branch {
@@ -28,4 +28,4 @@ class BranchSorter {
   std::vector<unsigned> ends_;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace dompat {
+namespace dompat::search {
 
 bool CellTally::keep_fillable_completions(const Shape& shape) {
   completions_.clear();
@@ -58,4 +58,4 @@ CellTally::Need CellTally::smallest_need() const {
   return need;
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

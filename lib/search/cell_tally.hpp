@@ -5,7 +5,7 @@
 
 #include "pattern/shape_table.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// The numbers of one search node, and the rules that need only those: they weigh the shape's
 /// completions against what the cells offer. The kernel fills in `size` and `best_sums`.
@@ -41,4 +41,4 @@ class CellTally {
   std::vector<const Completion*> completions_;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -2,7 +2,7 @@
 
 #include "graph/small_graph.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// The vertices that `start` can reach.
 inline Mask component_of(const SmallGraph& graph, unsigned start) {
@@ -45,4 +45,4 @@ inline void set_last_vertex(SmallGraph& graph, unsigned position, Mask neighbour
   }
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

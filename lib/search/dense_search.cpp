@@ -6,7 +6,7 @@
 #include <mutex>
 #include <utility>
 
-namespace dompat {
+namespace dompat::search {
 namespace {
 
 /// The first depth at which the budget was enough for several subtrees. These are small enough to
@@ -124,4 +124,4 @@ void DenseSearch::visit_all(const Plan& plan, Run& run) {
   searches_.for_job(job).search(job, run);
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

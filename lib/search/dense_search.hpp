@@ -5,7 +5,7 @@
 #include "search/host.hpp"
 #include "search/host_symmetry.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// Runs the search kernel on a host that has a matrix. A search starts alone; if it turns out to be
 /// long, the rest is shared with idle threads. The result is the same however many join in.
@@ -40,4 +40,4 @@ class DenseSearch {
   bool knows_symmetry_ = false;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -8,7 +8,7 @@
 #include "search/sparse_search.hpp"
 #include "search/subset_search.hpp"
 
-namespace dompat {
+namespace dompat::search {
 namespace {
 
 class Engine final : public Solver {
@@ -194,9 +194,9 @@ class Engine final : public Solver {
 };
 
 }  // namespace
+}  // namespace dompat::search
 
-std::unique_ptr<Solver> make_engine(std::span<const Goal> goals, const Tuning& tuning) {
-  return std::make_unique<Engine>(goals, tuning);
+std::unique_ptr<dompat::Solver> dompat::make_engine(std::span<const Goal> goals,
+                                                    const Tuning& tuning) {
+  return std::make_unique<search::Engine>(goals, tuning);
 }
-
-}  // namespace dompat

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-namespace dompat {
+namespace dompat::search {
 
 void Host::load(const GraphView& graph) {
   graph_ = graph;
@@ -117,4 +117,4 @@ void Host::build_lists() {
   }
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -7,7 +7,7 @@
 #include "graph/view.hpp"
 #include "search/kernels/kernels.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// The graph being searched. Each form of it is built when first asked for, and numbers the
 /// vertices by rising degree. All memory is kept for the next graph.
@@ -63,4 +63,4 @@ class Host {
   std::vector<Vertex> neighbours_;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

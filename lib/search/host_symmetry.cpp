@@ -6,7 +6,7 @@
 
 #include "graph/symmetry.hpp"
 
-namespace dompat {
+namespace dompat::search {
 namespace {
 
 /// nauty cannot be interrupted, and one node of its search is quadratic in the order.
@@ -119,4 +119,4 @@ VertexClasses HostSymmetry::find_orbits(std::span<const Vertex> fixed) const {
   return {cycles_of(least), only_twins};
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -8,7 +8,7 @@
 
 #include "search/bit_matrix.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// A partition of the vertices. Following `next` from a vertex leads round its class.
 struct VertexClasses {
@@ -38,4 +38,4 @@ class HostSymmetry {
   std::map<std::vector<Vertex>, std::shared_ptr<const VertexClasses>> known_orbits_;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -4,7 +4,7 @@
 
 #include "search/kernels/kernels.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 MatrixSearch& SearchesByWidth::for_job(const MatrixJob& job) {
   const std::size_t width = job.links->width();
@@ -13,4 +13,4 @@ MatrixSearch& SearchesByWidth::for_job(const MatrixJob& job) {
   return *search;
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -14,7 +14,7 @@
 #include "search/branch.hpp"
 #include "search/plan.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 class HostSymmetry;
 
@@ -154,4 +154,4 @@ class SearchesByWidth {
   std::array<std::unique_ptr<MatrixSearch>, max_fixed_width + 2> searches_;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -2,7 +2,7 @@
 
 #include "search/subset_table.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// A generator's graphs differ little from one to the next, so the set that matched in one tiny
 /// graph usually matches in the next. It does if it has the same edges and still dominates.
@@ -47,4 +47,4 @@ class LastMatch {
   std::array<Mask, used_words> outsiders_{};
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

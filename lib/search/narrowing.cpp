@@ -5,7 +5,7 @@
 
 #include "search/kernels/kernels.hpp"
 
-namespace dompat {
+namespace dompat::search {
 namespace {
 
 void list_set(const Word* set, std::size_t width, std::vector<Vertex>& members) {
@@ -72,4 +72,4 @@ bool Narrowing::search(const MatrixJob& wide_job, const WideNode& node, Run& run
   return run.stop != Run::Stop::none;
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -5,7 +5,7 @@
 
 #include "search/job.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// Deep in the tree, few vertices are still candidates and few are undominated, yet every step pays
 /// for whole rows. Narrowing numbers both kinds afresh, each from 0 and in their old order, and
@@ -39,4 +39,4 @@ class Narrowing {
   SearchesByWidth searches_;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -2,7 +2,7 @@
 
 #include "search/components.hpp"
 
-namespace dompat {
+namespace dompat::search {
 namespace {
 
 Outline outline_of_graph(const SmallGraph& pattern, bool induced) {
@@ -90,4 +90,4 @@ Plan make_plan(const Goal& goal, PlanNeeds needs, const Tuning& tuning) {
   return plan;
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -6,7 +6,7 @@
 #include "search/tuning.hpp"
 #include "solver/solver.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// What holds in G[S] for every match S of a goal.
 struct Outline {
@@ -47,4 +47,4 @@ struct PlanNeeds {
 
 Plan make_plan(const Goal& goal, PlanNeeds needs, const Tuning& tuning);
 
-}  // namespace dompat
+}  // namespace dompat::search

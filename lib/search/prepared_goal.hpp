@@ -6,7 +6,7 @@
 #include "search/last_match.hpp"
 #include "search/recogniser.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// A goal with all that the engine has worked out for it. Nothing is built before it is needed,
 /// since a range has up to 64 goals and most are never tried.
@@ -41,4 +41,4 @@ class PreparedGoal {
   std::unique_ptr<Recogniser> recogniser_;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -5,7 +5,7 @@
 
 #include "search/components.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 Recogniser::Recogniser(const Goal& goal, const Tuning& tuning)
     : goal_(goal), tuning_(tuning), outline_(outline_of(goal)) {
@@ -58,4 +58,4 @@ Answer Recogniser::embed_pattern(const SmallGraph& graph, const Deadline& deadli
   return run.answer();
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -5,7 +5,7 @@
 
 #include "search/kernels/kernels.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// Entry i is the vertex of a small graph that plays pattern vertex i.
 using Images = std::array<unsigned char, max_pattern_order>;
@@ -34,4 +34,4 @@ class Recogniser {
   std::unique_ptr<MatrixSearch> search_;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -6,7 +6,7 @@
 #include "search/components.hpp"
 #include "search/sparse_search.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 SparseSearch::Source SparseSearch::choose_source(unsigned depth) {
   const Node& node = nodes_[depth];
@@ -121,4 +121,4 @@ void SparseSearch::list_options(const Source& source, std::vector<Vertex>& optio
   }
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

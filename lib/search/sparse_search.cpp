@@ -5,7 +5,7 @@
 
 #include "search/components.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 void SparseSearch::visit_all(const Plan& plan, Run& run) {
   plan_ = &plan;
@@ -118,4 +118,4 @@ std::uint64_t SparseSearch::toggle(unsigned depth, Vertex v) {
   return were_undominated;
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

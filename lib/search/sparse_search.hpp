@@ -7,7 +7,7 @@
 
 #include "search/host.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// The search for large sparse graphs. It follows the same shape tables and branching rules as the
 /// kernel, but its cells are never listed: each vertex carries its signature instead, so a step
@@ -74,4 +74,4 @@ class SparseSearch {
   std::vector<Mask> barred_;      ///< the roles that each vertex may not play
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

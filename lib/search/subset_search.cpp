@@ -2,7 +2,7 @@
 
 #include "search/components.hpp"
 
-namespace dompat {
+namespace dompat::search {
 namespace {
 
 constexpr std::size_t min_verdicts = 64;
@@ -101,4 +101,4 @@ void SubsetSearch::make_witness(PreparedGoal& goal, unsigned subset, Witness& wi
   for (unsigned i = 0; i < witness.size(); ++i) witness[i] = members[images >> 4 * i & 15U];
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

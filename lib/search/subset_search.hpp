@@ -7,7 +7,7 @@
 
 #include "search/prepared_goal.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// Answers every goal in a tiny graph by testing all its subsets; see subset_table.hpp.
 class SubsetSearch {
@@ -90,4 +90,4 @@ class SubsetSearch {
   std::size_t misses_ = 0;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

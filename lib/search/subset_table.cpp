@@ -1,6 +1,6 @@
 #include "search/subset_table.hpp"
 
-namespace dompat {
+namespace dompat::search {
 namespace {
 
 constexpr auto make_rows_by_byte() {
@@ -90,4 +90,4 @@ void SubsetTable::fill(unsigned neighbourhood, Mask degrees, SubsetBits* entries
   }
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

@@ -13,7 +13,7 @@
 #include "graph/small_graph.hpp"
 #include "graph/view.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 /// The tables double with each further vertex, and would no longer stay in cache.
 inline constexpr Vertex max_tiny_order = 12;
@@ -92,4 +92,4 @@ struct SubsetTest {
   std::vector<Quota> quotas;
 };
 
-}  // namespace dompat
+}  // namespace dompat::search

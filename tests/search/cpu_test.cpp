@@ -11,7 +11,7 @@ namespace {
 TEST_CASE("DOMPAT_CPU picks the kernels") {
   for (const CpuLevel level : supported_cpu_levels()) {
     setenv("DOMPAT_CPU", std::string(name_of(level)).c_str(), 1);
-    CHECK_EQ(kernels_for(Tuning().cpu).level, level);
+    CHECK_EQ(search::kernels_for(Tuning().cpu).level, level);
   }
   setenv("DOMPAT_CPU", "mmx", 1);
   CHECK_THROWS_AS(default_cpu_level(), UsageError);

@@ -6,7 +6,7 @@
 #include "search/kernels/search.hpp"
 #include "search/kernels/subsets.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 inline std::unique_ptr<MatrixSearch> make_search(std::size_t width) {
   switch (width) {
@@ -33,4 +33,4 @@ inline constexpr Kernels kernels{
     make_search,
     tiny_kernels(std::make_integer_sequence<Vertex, max_tiny_order + 1>())};
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

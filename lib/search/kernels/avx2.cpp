@@ -7,7 +7,7 @@ DOMPAT_BEGIN_TARGET("avx2,bmi,bmi2,popcnt")
 #include "search/kernels/all.hpp"
 DOMPAT_END_TARGET
 
-const dompat::Kernels& dompat::avx2_kernels() {
+const dompat::search::Kernels& dompat::search::avx2_kernels() {
   return avx2::kernels;
 }
 #endif

@@ -7,7 +7,7 @@ DOMPAT_BEGIN_TARGET("avx2,bmi,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512dq")
 #include "search/kernels/all.hpp"
 DOMPAT_END_TARGET
 
-const dompat::Kernels& dompat::avx512_kernels() {
+const dompat::search::Kernels& dompat::search::avx512_kernels() {
   return avx512::kernels;
 }
 #endif

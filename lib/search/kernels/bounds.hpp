@@ -3,7 +3,7 @@
 
 #include "search/kernels/node.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 template <std::size_t W>
 class Bounds {
@@ -125,4 +125,4 @@ class Bounds {
   int undominated_count_ = 0;
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

@@ -4,7 +4,7 @@
 
 #include "search/kernels/bounds.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 template <std::size_t W>
 class Branching {
@@ -58,4 +58,4 @@ class Branching {
   BranchSorter sorter_;
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

@@ -3,7 +3,7 @@
 
 #include "search/kernels/node.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 template <std::size_t W>
 class Connectivity {
@@ -64,4 +64,4 @@ class Connectivity {
   VertexSet<W> narrowest_;
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

@@ -2,7 +2,7 @@
 
 #include "search/kernels/vertex_set.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 /// How many undominated vertices each vertex would dominate. The numbers are bit-sliced: plane p is
 /// the set of vertices whose coverage has bit p. So all are found, and compared, at once.
@@ -88,4 +88,4 @@ class Coverage {
   unsigned plane_count_ = 0;
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

@@ -12,7 +12,7 @@
 #include "search/job.hpp"
 #include "search/subset_table.hpp"
 
-namespace dompat {
+namespace dompat::search {
 
 struct TinyKernels {
   void (*unpack)(const char* triangle, TinyRows& rows);
@@ -50,4 +50,4 @@ inline const Kernels& kernels_for([[maybe_unused]] CpuLevel level) {
   return portable_kernels();
 }
 
-}  // namespace dompat
+}  // namespace dompat::search

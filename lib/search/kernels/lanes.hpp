@@ -4,7 +4,7 @@
 
 #include "search/kernels/prelude.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 /// Stands for a width that is known only at run time. It is then a multiple of 8.
 inline constexpr std::size_t any_width = 0;
@@ -111,4 +111,4 @@ DOMPAT_INLINE inline Vector add_bits(Vector& low, Vector a, Vector b) {
   return carry;
 }
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

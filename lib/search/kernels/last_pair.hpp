@@ -4,7 +4,7 @@
 
 #include "search/kernels/node.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 /// Keeps the candidates that dominate all of `undominated` outside `covered`, and returns whether
 /// any do. Vertices are numbered by rising degree, so the first few rows usually leave none.
@@ -135,4 +135,4 @@ class LastPair {
   Matrices<W> matrices_;
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

@@ -3,7 +3,7 @@
 #include "search/kernels/last_pair.hpp"
 #include "search/kernels/majority.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 /// Look-ahead: with three vertices to go, most branches fail because no two candidates dominate
 /// what is left. Seeing that takes a fraction of the time that building the child would.
@@ -72,4 +72,4 @@ class LookAhead {
   std::array<Sources<W>, max_cells> by_cell_;
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

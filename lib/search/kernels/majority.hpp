@@ -2,7 +2,7 @@
 
 #include "search/kernels/vertex_set.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 /// Of two vertices that together dominate 15 others, one dominates at least 8. Keeps the candidates
 /// that do so for the first 15 undominated vertices, which is the top bit of a sum of their rows.
@@ -41,4 +41,4 @@ class Majority {
   std::array<const Word*, sample_size> rows_;
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

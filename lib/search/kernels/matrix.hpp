@@ -3,7 +3,7 @@
 
 #include "search/kernels/vertex_set.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 static_assert(std::endian::native == std::endian::little);
 
@@ -110,4 +110,4 @@ inline void transpose_part(const BitMatrix& matrix, std::span<const Vertex> rows
   }
 }
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

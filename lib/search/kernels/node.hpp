@@ -2,7 +2,7 @@
 
 #include "search/kernels/coverage.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 /// The vertices that have the given link to the vertex whose row this is.
 template <class Vector>
@@ -69,4 +69,4 @@ struct Sources {
   }
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

@@ -4,6 +4,6 @@
 #define DOMPAT_VECTOR_WORDS 2
 #include "search/kernels/all.hpp"
 
-const dompat::Kernels& dompat::portable_kernels() {
+const dompat::search::Kernels& dompat::search::portable_kernels() {
   return portable::kernels;
 }

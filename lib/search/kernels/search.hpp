@@ -6,7 +6,7 @@
 #include "search/kernels/look_ahead.hpp"
 #include "search/kernels/twins.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 template <std::size_t W>
 class Search final : public MatrixSearch {
@@ -247,4 +247,4 @@ class Search final : public MatrixSearch {
   Narrowing narrowing_;
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

@@ -4,7 +4,7 @@
 
 #include "search/kernels/vertex_set.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 template <Vertex Order>
 void unpack_tiny(const char* triangle, TinyRows& rows) {
@@ -73,4 +73,4 @@ constexpr std::array<TinyKernels, sizeof...(Orders)> tiny_kernels(
   return {TinyKernels{unpack_tiny<Orders>, scan_block<Orders>, apply_quota<Orders>}...};
 }
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

@@ -2,7 +2,7 @@
 
 #include "search/kernels/node.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 /// Twin exclusion: if two candidates of a cell differ only towards vertices that no longer matter,
 /// swapping them maps matches to matches. So when one has failed, the other fails too.
@@ -41,4 +41,4 @@ void exclude_twins(const Node<W>& node, std::size_t index, std::span<const Verte
   }
 }
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL

@@ -2,7 +2,7 @@
 
 #include "search/kernels/lanes.hpp"
 
-namespace dompat::DOMPAT_LEVEL {
+namespace dompat::search::DOMPAT_LEVEL {
 
 /// A set of vertices in W words. It converts to a bare row, which is what operations take.
 template <std::size_t W>
@@ -113,4 +113,4 @@ struct Rows {
   }
 };
 
-}  // namespace dompat::DOMPAT_LEVEL
+}  // namespace dompat::search::DOMPAT_LEVEL
