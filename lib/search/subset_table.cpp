@@ -62,7 +62,7 @@ SubsetTable::SubsetTable(Vertex order, unsigned size) : order_(order), is_filled
 const SubsetBits* SubsetTable::with_degrees(Mask degrees) {
   auto& entries = by_degrees_[degrees];
   if (!entries) {
-    entries.reset(new SubsetBits[blocks() << order_]);
+    entries = std::make_unique_for_overwrite<SubsetBits[]>(blocks() << order_);
     for (unsigned neighbourhood = 0; neighbourhood < is_filled_.size(); ++neighbourhood) {
       if (is_filled_[neighbourhood]) fill(neighbourhood, degrees, entries.get());
     }

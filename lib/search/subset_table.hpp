@@ -71,7 +71,7 @@ class SubsetTable {
   Vertex order_;
   std::vector<std::uint16_t> subsets_;
   std::vector<SubsetBits> members_;
-  std::map<Mask, std::unique_ptr<SubsetBits[]>> by_degrees_;  // NOLINT(*-c-arrays): not zeroed
+  std::map<Mask, std::unique_ptr<SubsetBits[]>> by_degrees_;  ///< untouched until filled
   std::vector<bool> is_filled_;
   unsigned unchecked_ = 4096;  ///< graphs still to come before the run counts as long
 };

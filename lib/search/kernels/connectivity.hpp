@@ -42,7 +42,7 @@ class Connectivity {
     const auto last = static_cast<unsigned>(chosen.size() - 1);
     Mask neighbours = 0;
     for (unsigned i = 0; i < last; ++i)
-      neighbours |= Mask{matrix_->has(chosen[last], chosen[i])} << i;
+      neighbours |= static_cast<Mask>(matrix_->has(chosen[last], chosen[i])) << i;
     set_last_vertex(chosen_graph_, last, neighbours);
   }
 

@@ -36,7 +36,7 @@ class Coverage {
     int best = 0;
     for (unsigned p = plane_count_; p-- > 0;) {
       const bool is_reached = set.meets(planes_[p]);
-      const Word ignore = Word{is_reached} - 1;
+      const Word ignore = static_cast<Word>(is_reached) - 1;
       set.assign([&](auto at) { return at(set) & (at(planes_[p]) | ignore); });
       best = 2 * best + (is_reached ? 1 : 0);
     }
