@@ -44,7 +44,7 @@ void catch_benign_signals() {
   set_handler(SIGUSR1, [](int /*signal*/) { status_requested.store(true); });
   set_handler(SIGPIPE, SIG_IGN);
   set_handler(SIGXFSZ, SIG_IGN);
-  set_handler(SIGCHLD, SIG_DFL);  // If it is ignored, the status of Graphviz is lost.
+  set_handler(SIGCHLD, SIG_DFL);  // If it is ignored, the status of a child is lost.
 }
 
 void catch_interruptions() {

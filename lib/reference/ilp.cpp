@@ -7,8 +7,8 @@
 #include <string>
 #include <utility>
 
+#include "process/child.hpp"
 #include "reference/base.hpp"
-#include "reference/child.hpp"
 #include "reference/model_files.hpp"
 #include "reference/solvers.hpp"
 
@@ -31,7 +31,7 @@ class Ilp final : public PaperSolver {
     if (!write_lp(model, write, deadline) ||
         !run_child({cbc_path_, "-log", "0", "-import", "stdin_lp", "-solve", "-solution", "stdout",
                     "-quit"},
-                   problem, report, deadline)) {
+                   problem, report, report, deadline)) {
       return Answer::undecided;
     }
     return read_report(report.contents(), model, image);

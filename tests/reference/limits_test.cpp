@@ -1,16 +1,15 @@
 // What the paper's solvers refuse, and how they stop.
 #include <doctest/doctest.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include <array>
-#include <cstdlib>
 #include <string>
 #include <thread>
 
 #include "reference/solvers.hpp"
 #include "tests/reference/built.hpp"
 #include "tests/support/instances.hpp"
+#include "tests/support/named_file.hpp"
 
 namespace dompat::testing {
 namespace {
@@ -39,15 +38,8 @@ bool mentions(const std::string& text, const std::string& part) {
 
 /// Asks whether K3 has a dominating K2, with a shell script in the place of cbc.
 Answer answer_of_fake_cbc(const std::string& script, const Deadline& deadline = {}) {
-  struct Script {
-    std::string path = "./fake-cbc-XXXXXX";
-    ~Script() { unlink(path.c_str()); }
-  } file;
-  const int descriptor = mkstemp(file.path.data());
-  const std::string text = "#!/bin/sh\n" + script + "\n";
-  REQUIRE(write(descriptor, text.data(), text.size()) == static_cast<ssize_t>(text.size()));
-  fchmod(descriptor, S_IRWXU);
-  close(descriptor);
+  const NamedFile file("#!/bin/sh\n" + script + "\n");
+  chmod(file.path.c_str(), S_IRWXU);
 
   const std::array goals{named_goal("K2")};
   const Graph host = circulant(3, {1});

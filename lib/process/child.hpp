@@ -9,7 +9,7 @@
 
 #include "solver/deadline.hpp"
 
-namespace dompat::reference {
+namespace dompat {
 
 /// A file under TMPDIR that has no name, so nothing is left behind however the process ends.
 /// Failures throw Error.
@@ -26,9 +26,10 @@ class ScratchFile {
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
 };
 
-/// Runs `command`, a path and its arguments, from `input` to `output`. Kills it and returns false
-/// at the deadline. Throws Error if it cannot start, or ends in any way but with status 0.
+/// Runs `command`, a path and its arguments, on these files; `errors` may be `output`. Kills it and
+/// returns false at the deadline. Throws Error if it cannot start, or ends in any way but with
+/// status 0.
 bool run_child(std::vector<std::string> command, ScratchFile& input, ScratchFile& output,
-               const Deadline& deadline);
+               ScratchFile& errors, const Deadline& deadline);
 
-}  // namespace dompat::reference
+}  // namespace dompat

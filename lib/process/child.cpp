@@ -1,4 +1,4 @@
-#include "reference/child.hpp"
+#include "process/child.hpp"
 
 #include <fcntl.h>
 #include <sys/wait.h>
@@ -17,7 +17,7 @@
 
 #include "dompat/error.hpp"
 
-namespace dompat::reference {
+namespace dompat {
 namespace {
 
 [[noreturn]] void fail_with(int code, const std::string& action) {
@@ -39,7 +39,7 @@ std::FILE* open_nameless_file() {
   return file;
 }
 
-pid_t spawn(std::vector<std::string>& command, int input, int output) {
+pid_t spawn(std::vector<std::string>& command, int input, int output, int errors) {
   std::vector<char*> arguments(command.size() + 1);
   std::transform(command.begin(), command.end(), arguments.begin(),
                  [](std::string& word) { return word.data(); });
@@ -61,7 +61,7 @@ pid_t spawn(std::vector<std::string>& command, int input, int output) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
     if (getppid() == parent && dup2(input, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0 &&
-        dup2(output, STDERR_FILENO) >= 0) {
+        dup2(errors, STDERR_FILENO) >= 0) {
       execv(arguments[0], arguments.data());
     }
     _exit(127);
@@ -99,8 +99,8 @@ std::string ScratchFile::contents() {
 }
 
 bool run_child(std::vector<std::string> command, ScratchFile& input, ScratchFile& output,
-               const Deadline& deadline) {
-  const pid_t child = spawn(command, input.rewound(), output.rewound());
+               ScratchFile& errors, const Deadline& deadline) {
+  const pid_t child = spawn(command, input.rewound(), output.rewound(), errors.rewound());
   int status = 0;
   pid_t ended = 0;
   while ((ended = waitpid(child, &status, WNOHANG)) == 0) {
@@ -119,4 +119,4 @@ bool run_child(std::vector<std::string> command, ScratchFile& input, ScratchFile
                                 : " was ended by signal " + std::to_string(WTERMSIG(status))));
 }
 
-}  // namespace dompat::reference
+}  // namespace dompat
