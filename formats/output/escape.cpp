@@ -3,6 +3,8 @@
 #include <array>
 #include <charconv>
 
+#include "formats/utf8.hpp"
+
 namespace dompat::output {
 namespace {
 
@@ -18,22 +20,6 @@ void append_hex(char c, std::string& text) {
   text += digits[static_cast<unsigned char>(c) & 15U];
 }
 
-/// The length of the UTF-8 sequence of several bytes that starts `data`, or 0.
-std::size_t sequence_length(std::string_view data) {
-  const auto lead = static_cast<unsigned char>(data[0]);
-  if (lead < 0xc2 || lead > 0xf4) return 0;
-  const std::size_t length = 2 + (lead >= 0xe0 ? 1 : 0) + (lead >= 0xf0 ? 1 : 0);
-  if (data.size() < length) return 0;
-  std::uint32_t code = lead & (0x7fU >> length);
-  for (const char c : data.substr(1, length - 1)) {
-    if ((static_cast<unsigned char>(c) & 0xc0U) != 0x80) return 0;
-    code = code << 6U | (static_cast<unsigned char>(c) & 0x3fU);
-  }
-  constexpr std::array<std::uint32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
-  const bool surrogate = code >= 0xd800 && code <= 0xdfff;
-  return code < least[length] || code > 0x10ffff || surrogate ? 0 : length;
-}
-
 /// Copies valid UTF-8 and leaves each ASCII character to `append_ascii`.
 template <class AppendAscii>
 void append_unicode(std::string_view data, std::string& text, AppendAscii append_ascii) {
@@ -42,7 +28,7 @@ void append_unicode(std::string_view data, std::string& text, AppendAscii append
     if (static_cast<unsigned char>(data[0]) < 0x80) {
       append_ascii(data[0]);
     } else {
-      length = sequence_length(data);
+      length = utf8_length(data);
       text += length == 0 ? replacement_character : data.substr(0, length);
     }
     data.remove_prefix(length == 0 ? 1 : length);

@@ -38,6 +38,16 @@ class Labels(TestCase):
         self.assertEqual([cells[label] for label in ("-5", "=1+1", "+cmd|x", "a\tb", "\x1b[2J")],
                          ["-5", "'=1+1", "'+cmd|x", "a\\tb", "\\x1b[2J"])
 
+    def test_the_apostrophe_of_a_formula_does_not_pile_up(self):
+        labels = ["=x", "@y", "-z", "'tis", "''=x"]
+        table = "".join(f"{label}\tBw\n" for label in labels)
+        for _ in range(2):
+            self.write("in.tsv", table.encode())
+            self.assertEqual(self.json_ids("-p", "K1", "in.tsv"), labels)
+            ids = self.lines("-p", "K1", "in.tsv")
+            self.assertEqual(ids, ["'=x", "'@y", "'-z", "'tis", "''=x"])
+            table = "".join(f"{label}\tBw\n" for label in ids)
+
     def test_a_file_name_that_is_not_utf8_gives_valid_json(self):
         name = os.fsdecode(b"\xff\"")
         self.write(name, K3)

@@ -1,18 +1,12 @@
 #include "formats/input/bytes/encoding.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
+
+#include "formats/utf8.hpp"
 
 namespace dompat::input {
 namespace {
-
-/// The least code point that takes one, two, three and four bytes.
-constexpr std::u32string_view least_of_length{U"\0\x80\x800\x10000", 4};
-
-bool is_character(char32_t point) {
-  return point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
-}
 
 char* put_utf8(char32_t point, char* out) {
   unsigned tail = 3;
@@ -123,18 +117,10 @@ Reader as_text(Reader input) {
 }
 
 bool is_utf8(std::string_view text) {
-  for (std::size_t at = 0; at < text.size();) {
-    const auto lead = static_cast<unsigned char>(text[at++]);
-    const auto length = static_cast<unsigned>(std::countl_one(lead));
-    if (length == 0) continue;
-    if (length == 1 || length > 4 || text.size() - at < length - 1) return false;
-    char32_t point = lead & 0x7fU >> length;
-    for (unsigned i = 1; i < length; ++i) {
-      const auto byte = static_cast<unsigned char>(text[at++]);
-      if (byte >> 6U != 2) return false;
-      point = point << 6U | (byte & 63U);
-    }
-    if (point < least_of_length[length - 1] || !is_character(point)) return false;
+  while (!text.empty()) {
+    const std::size_t length = utf8_length(text);
+    if (length == 0) return false;
+    text.remove_prefix(length);
   }
   return true;
 }
