@@ -60,11 +60,18 @@ std::string quote(std::string_view text) {
   return "'" + printable(text.substr(0, longest)) + (text.size() > longest ? "...'" : "'");
 }
 
+bool is_spreadsheet_error(std::string_view cell) {
+  return cell.starts_with('#') &&
+         is_one_of(cell, {"#n/a", "#ref!", "#value!", "#div/0!", "#name?", "#num!", "#null!",
+                          "#spill!", "#calc!", "#error!"});
+}
+
 bool is_remark(std::string_view line) {
   line = trim(line);
+  if (line.starts_with('#')) return !is_spreadsheet_error(take_word(line));
   // nauty's >E lines say that the producer failed, so they are left to be errors.
-  return line.empty() || line.front() == '#' || line.starts_with(">A ") ||
-         line.starts_with(">C ") || line.starts_with(">Z ");
+  return line.empty() || line.starts_with(">A ") || line.starts_with(">C ") ||
+         line.starts_with(">Z ");
 }
 
 void skip_space(Reader& input) {

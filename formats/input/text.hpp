@@ -54,6 +54,9 @@ std::optional<std::uint64_t> to_number(std::string_view text);
 std::string quote(std::string_view text);
 std::string printable(std::string_view text);
 
+/// A cell such as #N/A. It stands where data was lost, so it starts no comment.
+bool is_spreadsheet_error(std::string_view cell);
+
 /// A line that is empty once trimmed, a # comment, or a message of a nauty program.
 bool is_remark(std::string_view line);
 

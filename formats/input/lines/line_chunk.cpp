@@ -13,7 +13,7 @@ std::string_view record_on_line(std::string_view line) {
   if (line.empty() || (!is_sextet(line.front()) && is_remark(line))) return {};
   // "Bw # a triangle" has a comment, and "Bw #7" has an ID.
   const std::size_t mark = line.find('#');
-  if (mark == std::string_view::npos || !is_space(line[mark - 1])) return line;
+  if (mark == std::string_view::npos || mark == 0 || !is_space(line[mark - 1])) return line;
   return mark + 1 < line.size() && is_digit(line[mark + 1]) ? line : trim(line.substr(0, mark));
 }
 

@@ -46,8 +46,9 @@ class EdgeListParser {
     while (const auto text = input_.read_line()) {
       const std::string_view line = trim(*text);
       const bool is_edge = !line.empty() && is_digit(line.front());
-      if (!is_edge && is_comment(line)) continue;
-      if (!is_edge && is_header(line)) {
+      if (!is_edge && is_comment(line)) {
+        check_comment(line);
+      } else if (!is_edge && is_header(line)) {
         if (names_.size() > 0) throw InputError("a second header: an edge list holds one graph");
         columns_ = count_columns(line);
       } else {
@@ -65,6 +66,14 @@ class EdgeListParser {
     std::size_t count = 0;
     while (!take_name(line).empty()) ++count;
     return count;
+  }
+
+  /// Spreadsheets put no quotes around a name such as #7.
+  void check_comment(std::string_view line) {
+    const std::size_t cut = line.find_first_of(" \t,;");
+    if (columns_ == 0 || cut == std::string_view::npos || cut < 2 || line[cut] == ' ') return;
+    if (!line.starts_with('#') || std::exchange(has_doubted_comment_, true)) return;
+    sink_.warn(quote(line) + " is taken for a comment; a name that starts with # needs quotes");
   }
 
   void read_edge(const std::string_view line) {
@@ -91,9 +100,12 @@ class EdgeListParser {
 
   /// A name among numbers is more often a slip, such as NaN, than a vertex.
   Vertex vertex(std::string_view name) {
+    if (is_spreadsheet_error(name)) {
+      throw InputError(quote(name) + " is a spreadsheet's error, not a vertex");
+    }
     if (to_number(name).has_value() != has_numbers_ && input_.options().format.empty()) {
-      throw InputError("the vertex " + quote(name) +
-                       " mixes numbers and names; if that is meant, pass --format edgelist");
+      throw InputError("the vertices " + quote(names_.name(0)) + " and " + quote(name) +
+                       " mix numbers and names; if that is meant, pass --format edgelist");
     }
     return names_.index_of(name);
   }
@@ -149,6 +161,7 @@ class EdgeListParser {
   bool has_numbers_ = false;
   bool is_guess_ = false;  ///< numbers are all that made it look like an edge list
   bool has_warned_ = false;
+  bool has_doubted_comment_ = false;
   std::uint64_t first_line_ = 0;
   std::optional<std::pair<std::uint64_t, std::uint64_t>> first_edge_;
 };
