@@ -210,6 +210,18 @@ class Limits(reading.TestCase):
             with self.subTest(fmt.name):
                 self.assert_refuses(result, "--max-vertices")
 
+    def test_many_vertex_names_stay_apart_under_any_limit(self):
+        order = 4096
+        names = [str(v) if v % 3 == 0 else f"v{v}" for v in range(order)]
+        path = [(v - 1, v) for v in range(1, order)]
+        both_ways = path + [edge[::-1] for edge in path]
+        content = lines(f"{names[u]} {names[v]}" for u, v in both_ways).encode()
+        expected, = self.read_each([lines(f"{u} {v}" for u, v in path).encode()])
+        for limit in (order, 20_000_000, 2**32 - 1):
+            result, = self.read_each([content], "--format", "edgelist", "--max-vertices", limit)
+            self.assertEqual((result.errors, result.dropped), ([], 0))
+            self.assertTrue(len(result.graphs) == 1 and result.graphs == expected.graphs)
+
     def test_endless_input_is_refused(self):
         size = 3_000_000
         contents = [b"?" * size, b"Bw\n" + b"?" * size, b"1 Bw\n" + b"?" * size, b"#" * size,

@@ -1,34 +1,54 @@
 #include "formats/input/parsing/vertex_names.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <functional>
 #include <numeric>
+#include <utility>
 
 #include "formats/input/text.hpp"
 #include "graph/codec.hpp"
 
 namespace dompat::input {
 
+VertexNames::VertexNames(const InputOptions& options)
+    : options_(&options),
+      index_bits_(static_cast<Vertex>(std::bit_ceil(options.max_vertices + std::uint64_t{1}) - 1)) {
+}
+
 std::string_view VertexNames::name(Vertex index) const {
   const std::uint64_t start = index == 0 ? 0 : ends_[index - 1];
   return {text_.data() + start, ends_[index] - start};
 }
 
-Vertex& VertexNames::slot_of(std::string_view wanted) {
+VertexNames::Place VertexNames::place_of(std::string_view wanted) {
   const auto number = wanted.size() > 1 && wanted.front() == '0' ? std::nullopt : to_number(wanted);
-  if (number && *number < by_number_.size()) return by_number_[*number];
-  for (std::size_t at = std::hash<std::string_view>()(wanted);; ++at) {
+  if (number && *number < by_number_.size()) return {by_number_[*number], 0};
+  const std::uint64_t hash = std::hash<std::string_view>()(wanted);
+  const Vertex tag = static_cast<Vertex>(hash >> 32U) & ~index_bits_;
+  for (std::uint64_t at = hash;; ++at) {
     Vertex& slot = by_hash_[at & (by_hash_.size() - 1)];
     if (slot == 0) ++hashed_;
-    if (slot == 0 || name(slot - 1) == wanted) return slot;
+    if (slot == 0 || ((slot & ~index_bits_) == tag && name((slot & index_bits_) - 1) == wanted)) {
+      return {slot, tag};
+    }
   }
 }
 
 void VertexNames::rebuild(std::size_t number_slots, std::size_t hash_slots) {
   by_number_.assign(number_slots, 0);
   by_hash_.assign(hash_slots, 0);
-  hashed_ = 0;
-  for (Vertex index = 0; index < size(); ++index) slot_of(name(index)) = index + 1;
+  // A large table is all cache misses, unless they overlap.
+  constexpr std::size_t lead = 16;
+  const bool prefetches = std::exchange(hashed_, 0) > lead;
+  for (Vertex index = 0; index < size(); ++index) {
+    if (prefetches && index + lead < size()) {
+      const std::size_t hash = std::hash<std::string_view>()(name(index + lead));
+      __builtin_prefetch(&by_hash_[hash & (hash_slots - 1)]);
+    }
+    const Place place = place_of(name(index));
+    place.slot = place.tag | (index + 1);
+  }
 }
 
 Vertex VertexNames::index_of(std::string_view wanted) {
@@ -38,15 +58,15 @@ Vertex VertexNames::index_of(std::string_view wanted) {
     rebuild(std::min(4 * by_number_.size() + least, enough), std::max(by_hash_.size(), least));
   }
   if (3 * hashed_ >= 2 * by_hash_.size()) rebuild(by_number_.size(), 2 * by_hash_.size());
-  Vertex& slot = slot_of(wanted);
+  const auto [slot, tag] = place_of(wanted);
   if (slot == 0) {
     if (text_.size() + wanted.size() > options_->max_record_bytes) {
       throw too_long("the list of vertex names", *options_);
     }
-    slot = checked_order(ends_.size() + 1, options_->max_vertices);
+    slot = tag | checked_order(ends_.size() + 1, options_->max_vertices);
     ends_.push_back(text_.append(wanted).size());
   }
-  return slot - 1;
+  return (slot & index_bits_) - 1;
 }
 
 std::vector<Vertex> VertexNames::numbering(std::vector<Vertex> sequence) const {

@@ -13,7 +13,7 @@ namespace dompat::input {
 /// over a gigabyte before it reached the vertex limit.
 class VertexNames {
  public:
-  explicit VertexNames(const InputOptions& options) : options_(&options) {}
+  explicit VertexNames(const InputOptions& options);
 
   /// Counts from 0 in order of first appearance.
   Vertex index_of(std::string_view wanted);
@@ -25,14 +25,22 @@ class VertexNames {
   std::vector<Vertex> numbering(std::vector<Vertex> sequence = {}) const;
 
  private:
+  struct Place {
+    Vertex& slot;
+    Vertex tag;
+  };
+
   /// The caller fills the slot if it is empty.
-  Vertex& slot_of(std::string_view wanted);
+  Place place_of(std::string_view wanted);
   void rebuild(std::size_t number_slots, std::size_t hash_slots);
 
   const InputOptions* options_;
+  Vertex index_bits_;  ///< a mask wide enough for the vertex limit
   std::string text_;
   std::vector<std::uint64_t> ends_;
-  // A slot holds an index plus 1, or 0. Small numbers, the usual names, need no hashing.
+  // A slot holds an index plus 1, or 0. Small numbers, the usual names, need no hashing. The spare
+  // bits of a hashed slot are a tag from the hash, which saves fetching most other names to
+  // compare.
   std::vector<Vertex> by_number_;
   std::vector<Vertex> by_hash_;
   std::size_t hashed_ = 0;
