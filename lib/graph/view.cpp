@@ -17,11 +17,11 @@ std::uint64_t GraphView::edge_count() const {
     std::memcpy(&word, triangle_ + byte, sizeof word);
     count += std::popcount(word - 0x3f3f3f3f3f3f3f3fU);
   }
-  for (; byte * 6 < pairs; ++byte) {
-    const auto padding = byte < whole_bytes ? 0 : 6 - pairs % 6;
-    count += std::popcount(static_cast<unsigned>(triangle_[byte] - '?') >> padding);
-  }
-  return count;
+  // At most eight sextets remain. Without a popcount instruction, one count is far cheaper than
+  // eight.
+  std::uint64_t rest = 0;
+  for (; byte * 6 < pairs; ++byte) rest = rest << 6U | static_cast<unsigned>(triangle_[byte] - '?');
+  return count + std::popcount(rest >> (byte * 6 - pairs));
 }
 
 Graph GraphView::to_graph() const {

@@ -18,6 +18,21 @@ constexpr std::uint64_t record_weight(std::uint64_t bytes) {
   return capped * capped * capped;
 }
 
+/// How many of the `most` records first, first + step, ... fit in one stride.
+std::size_t stride_length(const Chunk& chunk, std::size_t first, std::size_t step,
+                          std::size_t most) {
+  constexpr std::uint64_t room = record_weight(lone_record_bytes);
+  if (const std::size_t bytes = chunk.common_length(); bytes > 0) {
+    return std::min<std::uint64_t>(most, room / record_weight(bytes));
+  }
+  std::uint64_t weight = 0;
+  for (std::size_t count = 0; count < most; ++count) {
+    weight += record_weight(chunk.fingerprint(first + count * step).size());
+    if (weight > room) return count;
+  }
+  return most;
+}
+
 }  // namespace
 
 std::optional<Stride> Batch::claim(const Job& job, const Head& head, std::size_t wanted) {
@@ -34,13 +49,9 @@ std::optional<Stride> Batch::claim(const Job& job, const Head& head, std::size_t
 
   const std::uint64_t step = job.shard.modulus;
   const std::size_t first = begin + (job.shard.residue + step - position % step) % step;
-  std::size_t next = first;
-  std::uint64_t weight = 0;
-  for (; next < size && wanted > 0; next += step, --wanted) {
-    weight += record_weight(chunk->fingerprint(next).size());
-    if (weight > record_weight(lone_record_bytes)) break;
-  }
-  unclaimed_ = std::min(next, size);
+  const std::size_t left = first < size ? (size - first - 1) / step + 1 : 0;
+  const std::size_t count = stride_length(*chunk, first, step, std::min(wanted, left));
+  unclaimed_ = count == left ? size : first + count * step;
   return Stride{begin, unclaimed_, first};
 }
 

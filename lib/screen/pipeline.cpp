@@ -130,6 +130,7 @@ class Pipeline::Stages {
     notice.error = batch->error;
     notice.last = linked_all_ && !batch->error;
     if (batch->chunk) notice.messages = batch->chunk->warnings();
+    for (std::string& message : notice.messages) message.insert(0, "warning: ");
     if (linked_all_ || !notice.messages.empty()) sequencer_->deliver(std::move(notice));
     if (linked_all_) return nullptr;
 

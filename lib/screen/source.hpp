@@ -49,6 +49,9 @@ class Chunk {
   /// Bytes that identify the record without decoding it, however the input was cut into chunks.
   virtual std::string_view fingerprint(std::size_t index) const = 0;
 
+  /// The length of every fingerprint, if the chunk knows at once that they agree; otherwise 0.
+  virtual std::size_t common_length() const { return 0; }
+
   /// Messages, each with its file and place, about records that were read all the same.
   virtual std::vector<std::string> warnings() const { return {}; }
 };

@@ -107,6 +107,45 @@ class Pairing {
   Mask outer_ = 0;
 };
 
+/// 1 if two different vertices of a packed graph are adjacent, and otherwise 0.
+Mask packed_adjacency(const GraphView& host, Vertex u, Vertex v) {
+  const std::uint64_t high = std::max(u, v);
+  const std::uint64_t pair = high * (high - 1) / 2 + std::min(u, v);
+  return static_cast<Mask>(host.triangle()[pair / 6] - '?') >> (5 - pair % 6) & 1U;
+}
+
+/// Fills in the edges within the witness and, if `dominating`, marks the vertices next to it. Only
+/// the pairs that matter are looked up, and no branch depends on an edge.
+void survey_packed(const GraphView& host, std::span<const Vertex> witness, bool dominating,
+                   std::span<std::uint8_t> roles, SmallGraph& found) {
+  for (unsigned i = 0; i < witness.size(); ++i) {
+    for (unsigned j = 0; j < i; ++j) {
+      const Mask edge = packed_adjacency(host, witness[i], witness[j]);
+      found.rows[i] |= edge << j;
+      found.rows[j] |= edge << i;
+    }
+  }
+  if (!dominating) return;
+  for (Vertex v = 0; v < host.order(); ++v) {
+    if (roles[v] != undominated) continue;
+    Mask edges = 0;
+    for (const Vertex member : witness) edges |= packed_adjacency(host, v, member);
+    roles[v] = edges != 0 ? dominated : undominated;
+  }
+}
+
+void survey_listed(const GraphView& host, std::span<std::uint8_t> roles, SmallGraph& found) {
+  for (const auto& [u, v] : host.listed_edges()) {
+    if (roles[u] < dominated && roles[v] < dominated) {
+      found.add_edge(roles[u], roles[v]);
+    } else if (roles[u] < dominated) {
+      roles[v] = dominated;
+    } else if (roles[v] < dominated) {
+      roles[u] = dominated;
+    }
+  }
+}
+
 std::string_view exact_fault(const SmallGraph& found, const Goal& goal) {
   for (unsigned v = 0; v < found.order; ++v) {
     const Mask wanted = goal.target.graph.rows[v];
@@ -138,7 +177,6 @@ std::string_view family_fault(const SmallGraph& found, const Goal& goal) {
 
 std::string_view Checker::fault(const GraphView& host, const Goal& goal,
                                 std::span<const Vertex> witness) {
-  using checking::dominated;
   using checking::undominated;
   if (witness.size() != goal.target.order()) return "it has the wrong number of vertices";
   roles_.assign(host.order(), undominated);
@@ -149,15 +187,11 @@ std::string_view Checker::fault(const GraphView& host, const Goal& goal,
   }
 
   SmallGraph found{.order = goal.target.order()};
-  host.for_each_edge([&](Vertex u, Vertex v) {
-    if (roles_[u] < dominated && roles_[v] < dominated) {
-      found.add_edge(roles_[u], roles_[v]);
-    } else if (roles_[u] < dominated) {
-      roles_[v] = dominated;
-    } else if (roles_[v] < dominated) {
-      roles_[u] = dominated;
-    }
-  });
+  if (host.is_packed()) {
+    checking::survey_packed(host, witness, goal.dominating, roles_, found);
+  } else {
+    checking::survey_listed(host, roles_, found);
+  }
   if (goal.dominating && std::find(roles_.begin(), roles_.end(), undominated) != roles_.end()) {
     return "a vertex is not dominated";
   }

@@ -9,7 +9,7 @@
 
 namespace dompat {
 
-/// Checks witnesses in one pass over the host's edges. It does not search, and shares no code with
+/// Checks witnesses against the host as it arrived. It does not search, and shares no code with
 /// any solver. It keeps its scratch memory between calls, so each thread needs its own.
 class Checker {
  public:

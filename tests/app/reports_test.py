@@ -126,6 +126,8 @@ class Output(TestCase):
         self.assertEqual(self.dompat("-qp", "K1", stdin=SAMPLE).stderr, b"")
         self.assertEqual(self.dompat("-qp", "K1", stdin=b":Ab\n:Ab\n").stderr,
                          b"dompat: warning: loops and repeated edges dropped: 2\n")
+        self.assertRegex(self.dompat("-qp", "K1", stdin=b":Bd").stderr,
+                         rb"^dompat: warning: standard input: line 1: ")
 
 
 class Drawing(TestCase):
@@ -138,6 +140,14 @@ class Drawing(TestCase):
         classes = [part.get("class") for part in picture.iter()]
         self.assertEqual([classes.count(kind) for kind in
                           ("node match", "node", "edge match", "edge")], [3, 2, 2, 3])
+
+    def test_a_failure_of_graphviz_is_passed_on(self):
+        for ending, cause in (("exit 4", b"failed with status 4"), ("", b"drew nothing")):
+            self.write("dot", f"#!/bin/sh\necho no fonts >&2\n{ending}\n".encode())
+            (self.folder / "dot").chmod(0o755)
+            result = self.dompat("-p", "P3", "--draw", "d", stdin=C5, status=1,
+                                 env={"PATH": str(self.folder)})
+            self.assertIn(cause + b": no fonts\n", result.stderr)
 
     def test_without_graphviz(self):
         result = self.dompat("-qp", "P3", "--draw", "d", stdin=C5, env={"PATH": str(self.folder)})

@@ -5,29 +5,17 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
-#include <cstdio>
-#include <cstdlib>
 #include <string>
 #include <vector>
 
 #include "dompat/error.hpp"
 #include "formats/input/open.hpp"
+#include "named_file.hpp"
 
 namespace dompat {
 namespace {
 
-struct ScratchFile {
-  std::string path = P_tmpdir "/dompat-test-XXXXXX";
-  int descriptor = mkstemp(path.data());
-
-  explicit ScratchFile(const std::string& text) {
-    REQUIRE(write(descriptor, text.data(), text.size()) == static_cast<ssize_t>(text.size()));
-  }
-  ~ScratchFile() {
-    close(descriptor);
-    unlink(path.c_str());
-  }
-};
+using testing::NamedFile;
 
 struct OpenPipe {
   std::array<int, 2> ends{};
@@ -60,7 +48,7 @@ std::vector<std::unique_ptr<Chunk>> all_chunks(Source& source) {
 }
 
 TEST_CASE("any incremental record decodes without the others, in any order") {
-  const ScratchFile file(":Bd\n" + repeated(";o\n", 150'000));
+  const NamedFile file(":Bd\n" + repeated(";o\n", 150'000));
   const auto source = open_source(file.path, {});
   auto chunks = all_chunks(*source);
   std::reverse(chunks.begin(), chunks.end());
@@ -80,10 +68,10 @@ TEST_CASE("any incremental record decodes without the others, in any order") {
 }
 
 TEST_CASE("a file that shrinks gives an error") {
-  const ScratchFile file(repeated("Dhc\n", 200'000));
+  const NamedFile file(repeated("Dhc\n", 200'000));
   const auto source = open_source(file.path, {});
   const auto first = source->next();
-  REQUIRE(ftruncate(file.descriptor, 400) == 0);
+  REQUIRE(truncate(file.path.c_str(), 400) == 0);
   CHECK_THROWS_WITH_AS(first->scan(), doctest::Contains("shrank"), InputError);
   CHECK_THROWS_WITH_AS(all_chunks(*source), doctest::Contains("shrank"), InputError);
 }
@@ -104,9 +92,19 @@ TEST_CASE("a source that waits can be cancelled, or just destroyed") {
   }
 }
 
+TEST_CASE("a chunk claims a common length only if every record has it") {
+  const auto common_length = [](const std::string& lines) {
+    const NamedFile file(repeated(lines, 99));
+    const auto source = open_source(file.path, {});
+    return all_chunks(*source).at(0)->common_length();
+  };
+  CHECK(common_length("Dhc\n") == 3);
+  CHECK(common_length("Dhc\nBw\n") == 0);
+}
+
 TEST_CASE("fingerprints differ as the records do") {
   for (const char* text : {"Bw\nBg\nBw\n", "1 Bw\n2 Bw\n1 Bw\n", "graph{a} graph{a b} graph{a}"}) {
-    const ScratchFile file(text);
+    const NamedFile file(text);
     const auto source = open_source(file.path, {});
     std::vector<std::string> prints;
     for (const auto& chunk : all_chunks(*source)) {

@@ -59,6 +59,16 @@ TEST_CASE("sparse6 is written alike from packed graphs and from edges in any ord
   }
 }
 
+TEST_CASE("the edges of a packed graph are counted without its padding") {
+  testing::Random random(2);
+  for (Vertex order = 0; order < 40; ++order) {
+    const Graph graph = testing::random_graph(random, order, random.fraction());
+    CHECK(testing::PackedGraph(graph).view().edge_count() == graph.edges().size());
+    const std::string all_ones(triangle_bytes(order) + triangle_slack, '~');
+    CHECK(GraphView::packed(order, all_ones.data()).edge_count() == pair_count(order));
+  }
+}
+
 TEST_CASE("a triangle beside a vertex is padded so as to have no loop") {
   CHECK(recoded("Cw\n", append_sparse6) == ":CcJ\n");
 }

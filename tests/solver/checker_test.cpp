@@ -72,6 +72,7 @@ TEST_CASE("the checker accepts planted matches of every size") {
     const Goal goal = exact_goal(random_graph(random, order, 0.3));
     const Planted planted = planted_match(random, goal.target.graph, order + 40, 0.02);
     CHECK(checker.accepts(GraphView(planted.host), goal, planted.witness));
+    CHECK(checker.accepts(PackedGraph(planted.host).view(), goal, planted.witness));
   }
 }
 

@@ -70,6 +70,7 @@ class LineChunk final : public Chunk {
   std::size_t size() const override { return size_; }
   void decode(std::size_t index, Record& record) const override;
   std::string_view fingerprint(std::size_t index) const override { return record_at(index); }
+  std::size_t common_length() const override { return uniform_ ? uniform_->record_bytes : 0; }
   std::vector<std::string> warnings() const override;
 
  private:
