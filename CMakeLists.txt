@@ -29,8 +29,6 @@ add_subdirectory(lib)
 if(DOMPAT_PROGRAMS)
   add_subdirectory(formats)
   add_subdirectory(app)
-  # GCC gives this warning for a std::optional that was reset, once a unity build inlines enough.
-  target_compile_options(dompat PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   add_subdirectory(tools)
   if(DOMPAT_TESTS)
     enable_testing()

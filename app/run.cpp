@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <csignal>
 #include <new>
-#include <optional>
 
 #include "app/monitor.hpp"
 #include "app/recorder.hpp"
@@ -133,10 +132,14 @@ class Run {
 
 ExitStatus run(const Config& config, Console& console) {
   catch_interruptions();
-  std::optional<Run> current(std::in_place, config, console);
-  const ExitStatus status = current->carry_out();
-  const int signal = current->fatal_signal();
-  current.reset();
+  ExitStatus status = failure;
+  int signal = 0;
+  {
+    // Dying of a signal runs no destructors, so the run must have tidied up by then.
+    Run current(config, console);
+    status = current.carry_out();
+    signal = current.fatal_signal();
+  }
   if (signal != 0) die_of(signal);
   return status;
 }
