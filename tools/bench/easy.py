@@ -25,17 +25,17 @@ def report(settings: Settings, inputs: Inputs) -> str:
                      *(f"{markdown.duration(each)}, {markdown.ratio(seconds / each)}"
                        for each in ours), goal])
 
+    def silently(command: list[object], cpu: str | None = None) -> float:
+        return repeated(command, effort.repeat_for, cpu=cpu, stdout=subprocess.DEVNULL).seconds
+
     geng = f"geng {effort.geng_order}"
     mixed = inputs.data_set("hog")
     unpacked = inputs.sample(mixed.paths[0], 10**9)
     for name, path, goal in ((geng, inputs.geng(), "3×"), (mixed.name, unpacked, "0.67×")):
-        reading = repeated(["nauty-countg", "-q", path], effort.repeat_for).seconds
+        reading = silently(["nauty-countg", "-q", path])  # its output holds its own time
         for pattern in PAPER_PATTERNS:
             ours = [each.seconds for each in run_levels(settings, "-c", "-p", pattern, path)]
             compare(f"{name}, `-c -p {pattern}`", "countg -q", reading, ours, goal)
-
-    def silently(command: list[object], cpu: str | None = None) -> float:
-        return repeated(command, effort.repeat_for, cpu=cpu, stdout=subprocess.DEVNULL).seconds
 
     generating = silently(["nauty-geng", "-q", effort.geng_order])
     for options in ("--free P5", "--print table -p any:1.."):
