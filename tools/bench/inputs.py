@@ -87,7 +87,7 @@ class Inputs:
 
     def ov_file(self, pattern: str, answer: str) -> Path:
         published = self.published(f"ov-M3-{answer}.g6.zst") if pattern == "M3" else None
-        return published or self.ov(pattern, answer, 10 * self.settings.effort.sample)
+        return published or self.ov(pattern, answer, 3 * self.settings.effort.sample)
 
     def geng(self) -> Path:
         order = self.settings.effort.geng_order

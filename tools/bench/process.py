@@ -70,6 +70,18 @@ def repeated(command: Command, duration: float, *, cap: float | None = None,
     runs = [run(command, cap=cap, cpu=cpu, stdout=stdout)]
     while not runs[0].capped and sum(each.seconds for each in runs) < duration:
         runs.append(run(command, cpu=cpu, stdout=stdout))
+    return median_run(runs, command)
+
+
+def in_turns(commands: Sequence[Command], duration: float) -> list[Run]:
+    """Like `repeated` for each, but a slow spell of the machine hits all commands alike."""
+    rounds = [[run(command) for command in commands]]
+    while sum(each.seconds for runs in rounds for each in runs) < duration:
+        rounds.append([run(command) for command in commands])
+    return [median_run(runs, command) for runs, command in zip(zip(*rounds), commands)]
+
+
+def median_run(runs: Sequence[Run], command: Command) -> Run:
     require_same_output(runs, shlex.join(map(str, command)))
     return dataclasses.replace(runs[0], seconds=statistics.median(each.seconds for each in runs))
 

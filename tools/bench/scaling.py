@@ -6,7 +6,8 @@ from pathlib import Path
 
 from bench import markdown
 from bench.inputs import PAPER_PATTERNS, Inputs
-from bench.process import BenchmarkError, repeated, require_same_output, run, with_peak_memory
+from bench.process import (BenchmarkError, in_turns, repeated, require_same_output, run,
+                           with_peak_memory)
 from bench.settings import Settings
 
 START_UP_PATTERNS = ["C5", "M4", "P8", "g6:GCpdbg"]  # the last has 8 vertices
@@ -31,8 +32,8 @@ def report_threads(settings: Settings, inputs: Inputs) -> str:
             (f"many easy graphs: geng {settings.effort.geng_order}", "P5", inputs.geng(), 1.8),
             ("many hard graphs: OV no-instances", "M3", inputs.ov_file("M3", "no"), 1.8),
             (f"one hard graph: OV with sets of {size}", "M3", single, 1.6)):
-        one, two = (repeated(settings.dompat("-c", "-p", pattern, path, threads=threads),
-                             3 * settings.effort.repeat_for) for threads in (1, 2))
+        one, two = in_turns([settings.dompat("-c", "-p", pattern, path, threads=threads)
+                             for threads in (1, 2)], 15 * settings.effort.repeat_for)
         require_same_output([one, two], name)
         rows.append([f"{name}, {pattern}", markdown.duration(one.seconds),
                      markdown.duration(two.seconds), markdown.ratio(one.seconds / two.seconds),
@@ -43,6 +44,8 @@ def report_threads(settings: Settings, inputs: Inputs) -> str:
 
 def start_up_rows(settings: Settings, inputs: Inputs) -> Iterator[list[str]]:
     path = inputs.made("petersen.g6", ["echo", START_UP_GRAPH])
+    yield ["start-up: `true`, for comparison",
+           markdown.duration(repeated(["true"], settings.effort.repeat_for).seconds), "–", "–"]
     for pattern in START_UP_PATTERNS:
         result = repeated([settings.build / "dompat", "-q", "-p", pattern, path],
                           settings.effort.repeat_for)

@@ -29,7 +29,7 @@ class Effort:
 
 EFFORTS = {
     "full": Effort(limit=6, budget=2, baseline_limit=1.5, baseline_budget=1, cap=90,
-                   repeat_for=0.5, long_search=0.5, sample=3, scale=1, geng_order=10,
+                   repeat_for=0.5, long_search=0.5, sample=10, scale=1, geng_order=10,
                    piped_graphs=10**8, sparse_order=10**6, cost_samples=8, cost_modulus=1009),
     "quick": Effort(limit=1, budget=0.4, baseline_limit=0.4, baseline_budget=0.2, cap=3,
                     repeat_for=0.2, long_search=0.2, sample=2, scale=0.75, geng_order=9,
