@@ -20,6 +20,14 @@ class FreeTable final : public ShapeTable {
   }
 };
 
+void number_demand(Demand& demand, std::vector<Demand>& known) {
+  const auto same = std::find_if(known.begin(), known.end(), [&](Demand other) {
+    return other.cell == demand.cell && other.count == demand.count;
+  });
+  demand.number = static_cast<std::uint16_t>(same - known.begin());
+  if (same == known.end()) known.push_back(demand);
+}
+
 }  // namespace
 
 std::shared_ptr<const Shape> ShapeTable::shape_of(const std::vector<Mask>& key) const {
@@ -27,12 +35,10 @@ std::shared_ptr<const Shape> ShapeTable::shape_of(const std::vector<Mask>& key) 
   auto shape = std::make_shared<Shape>();
   shape->key = key;
   describe(*shape);
-  shape->largest_demands.resize(shape->cells.size());
   for (Completion& completion : shape->completions) {
-    for (const Demand demand : completion.demands) {
+    for (Demand& demand : completion.demands) {
       completion.cells |= bit(demand.cell % max_cells);
-      std::uint16_t& largest = shape->largest_demands[demand.cell];
-      largest = std::max(largest, demand.count);
+      number_demand(demand, shape->demands);
     }
   }
   if (shapes_.size() < capacity_) {

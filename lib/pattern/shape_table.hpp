@@ -31,6 +31,7 @@ struct CellSource {
 struct Demand {
   std::uint16_t cell = 0;
   std::uint16_t count = 0;
+  std::uint16_t number = 0;  ///< its place among the shape's demands
 };
 
 /// One way to finish the pattern: how many vertices it takes from which cells.
@@ -50,7 +51,7 @@ struct Shape {
   std::vector<Mask> cells;
   bool shares_vertices = false;  ///< between its cells
   std::vector<Completion> completions;
-  std::vector<std::uint16_t> largest_demands;                 ///< on each cell
+  std::vector<Demand> demands;  ///< those of all completions, each once
   mutable std::vector<std::atomic<const Step*>> known_steps;  ///< empty if the shape is not cached
 };
 

@@ -26,11 +26,10 @@ bool CellTally::keep_covering_completions(int undominated, unsigned remaining,
   for (const Completion* completion : completions_) {
     const int required = undominated + (counts_overlap ? completion->overlap : 0);
     int spare = -required;
-    for (const Demand demand : completion->demands) spare += best_sums[demand.cell][demand.count];
+    for (const Demand demand : completion->demands) spare += top[demand.number].sum;
     if (spare < 0) continue;
     for (const Demand demand : completion->demands) {
-      const auto& sums = best_sums[demand.cell];
-      const int least = sums[demand.count] - sums[demand.count - 1] - spare;
+      const int least = top[demand.number].lowest - spare;
       int& known = least_coverage[demand.cell];
       known = has_bit(used_cells, demand.cell) ? std::min(known, least) : least;
     }

@@ -7,13 +7,18 @@
 
 namespace dompat::search {
 
+/// The highest coverages in a cell, as many as a demand takes from it.
+struct TopCoverages {
+  int sum = 0;
+  int lowest = 0;
+};
+
 /// The numbers of one search node, and the rules that need only those: they weigh the shape's
-/// completions against what the cells offer. The kernel fills in `size` and `best_sums`.
+/// completions against what the cells offer. The kernel fills in `size` and `top`.
 class CellTally {
  public:
   std::array<int, max_cells> size{};
-  /// Entry [c][j] is the sum of the j highest coverages in cell c.
-  std::array<std::array<int, max_pattern_order + 1>, max_cells> best_sums{};
+  std::vector<TopCoverages> top;  ///< for each of the shape's demands
 
   Mask used_cells = 0;                          ///< by the completions that are still possible
   std::array<int, max_cells> least_coverage{};  ///< that a useful member of a used cell has

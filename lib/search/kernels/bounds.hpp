@@ -73,18 +73,14 @@ class Bounds {
   }
 
   bool coverage_suffices(const Node<W>& node) {
-    VertexSet<W> rest = rows_.empty_set();
-    VertexSet<W> best = rows_.empty_set();
-    for (Mask left = tally.used_cells; left != 0; left &= left - 1) {
-      const unsigned cell = lowest_bit(left);
-      const int wanted = std::min<int>(node.shape->largest_demands[cell], tally.size[cell]);
-      int* sums = tally.best_sums[cell].data();
-      rest.copy(node.cells[cell]);
-      for (int taken = 0; taken < wanted; rest.drop(best)) {
-        best.copy(rest);
-        const int coverage = node.coverage.keep_best(best);
-        const int end = taken + 1 == wanted ? wanted : std::min(wanted, taken + best.size());
-        for (; taken < end; ++taken) sums[taken + 1] = sums[taken] + coverage;
+    const std::vector<Demand>& demands = node.shape->demands;
+    if (tally.top.size() < demands.size()) tally.top.resize(demands.size());
+    for (const Demand demand : demands) {
+      TopCoverages& top = tally.top[demand.number];
+      if (demand.count == 1) {
+        top.sum = top.lowest = node.coverage.highest(node.cells[demand.cell]);
+      } else {
+        top = node.coverage.top(node.cells[demand.cell], demand.count);
       }
     }
     return tally.keep_covering_completions(undominated_count_, node.remaining, tuning_->overlap);
@@ -93,23 +89,22 @@ class Bounds {
   /// Packing bound: undominated vertices that share no candidate need a vertex each. If they need
   /// all that remain, every other candidate is useless. The same pass finds the hardest vertex.
   bool packing_fits(Node<W>& node) {
-    // Near the leaves, a look at the vertices of least degree is all that pays.
-    const int count = node.remaining <= 4 ? std::min(undominated_count_, 8) : undominated_count_;
     const Rows<W> rows = rows_;
     VertexSet<W> packed = rows.empty_set();
     unsigned packing = 0;
     std::uint64_t fewest = Tickets::unlimited;
-    int left = count;
+    unsigned seen = 0;
     node.undominated.any_of([&](Vertex u) DOMPAT_INLINE {
       const Word* row = rows[u];
       fewest = std::min(fewest, static_cast<std::uint64_t>(candidates.count_in(row)) << 32U | u);
-      if (!packed.meets(row)) {
-        packed.assign([&](auto at) { return at(packed) | (at(row) & at(candidates)); });
-        ++packing;
+      const Word joins = static_cast<Word>(packed.meets(row)) - 1;
+      if (W == 1 || joins != 0) {  // in one word, a wrong guess would cost more than the work
+        packed.assign([&](auto at) { return at(packed) | (at(row) & at(candidates) & joins); });
+        packing += joins & 1U;
       }
-      return --left == 0;
+      return ++seen == first_look && !packing_may_bind(node, static_cast<int>(fewest >> 32U));
     });
-    work += count * (4 + rows.width);
+    work += seen * (4 + rows.width);
     hardest = rows[static_cast<Vertex>(fewest)];
     if (fewest >> 32U == 0) return false;
     if (!tuning_->packing_bound || packing < node.remaining) return true;
@@ -117,6 +112,15 @@ class Bounds {
     candidates.copy(packed);
     return packing == node.remaining;
   }
+
+  /// Near the leaves, or without room for so many disjoint sets, a first look at the vertices of
+  /// least degree is all that pays.
+  bool packing_may_bind(const Node<W>& node, int fewest_dominators) const {
+    return node.remaining > 3 &&
+           fewest_dominators * static_cast<int>(node.remaining) <= candidates.size();
+  }
+
+  static constexpr unsigned first_look = 8;
 
   const Tuning* tuning_ = nullptr;
   Rows<W> rows_;  ///< of the undominated vertices

@@ -31,16 +31,40 @@ class Coverage {
     accumulate(parent, ~Word{0}, rows, count);
   }
 
-  /// Keeps the members whose coverage is highest, and returns it. There must be some.
-  DOMPAT_INLINE int keep_best(VertexSet<W>& set) const {
-    int best = 0;
+  // The next two walk down the planes with the members that are still tied for a place. Each step
+  // waits for a test of the last, which single words answer sooner than vectors.
+
+  DOMPAT_INLINE int highest(VertexSet<W> tied) const {
+    int highest = 0;
     for (unsigned p = plane_count_; p-- > 0;) {
-      const bool is_reached = set.meets(planes_[p]);
-      const Word ignore = static_cast<Word>(is_reached) - 1;
-      set.assign([&](auto at) { return at(set) & (at(planes_[p]) | ignore); });
-      best = 2 * best + (is_reached ? 1 : 0);
+      const Word* plane = planes_[p];
+      Word ahead = 0;
+      tied.for_each_word([&](std::size_t i, Word word) { ahead |= word & plane[i]; });
+      const Word none = -static_cast<Word>(ahead == 0);
+      tied.for_each_word([&](std::size_t i, Word& word) { word &= plane[i] | none; });
+      highest = 2 * highest + 1 + static_cast<int>(none);
     }
-    return best;
+    return highest;
+  }
+
+  /// Places that the set cannot fill count as zero.
+  DOMPAT_INLINE TopCoverages top(VertexSet<W> tied, int places) const {
+    VertexSet<W> placed = tied;
+    placed.for_each_word([](std::size_t /*i*/, Word& word) { word = 0; });
+    TopCoverages top;
+    for (unsigned p = plane_count_; p-- > 0;) {
+      const Word* plane = planes_[p];
+      const int ahead = tied.count_in(plane);
+      const int too_few = -static_cast<int>(ahead < places);
+      top.sum = 2 * top.sum + placed.count_in(plane) + std::min(ahead, places);
+      top.lowest = 2 * top.lowest + 1 + too_few;
+      places -= ahead & too_few;
+      tied.for_each_word([&](std::size_t i, Word& word) {
+        placed.words()[i] |= word & plane[i] & static_cast<Word>(too_few);
+        word &= plane[i] ^ static_cast<Word>(too_few);
+      });
+    }
+    return top;
   }
 
   DOMPAT_INLINE void keep_at_least(int least, VertexSet<W>& set) const {

@@ -14,16 +14,12 @@ DOMPAT_INLINE inline bool keep_dominators(VertexSet<W>& candidates, const Word* 
   for (std::size_t i = 0; i < candidates.width(); ++i) {
     const Rows<W> rows = dominators.from(i * 64);
     for (Word left = undominated[i] & ~covered[i]; left != 0;) {
-      // Four rows for each test, since a wrongly guessed branch costs more than a row. When the
+      // Eight rows for each test, since a wrongly guessed branch costs more than a row. When the
       // word runs out, its last member is taken again.
-#pragma GCC unroll 3
-      for (int step = 0; step < 3; ++step) {
-        candidates.keep(rows[lowest_of(left)]);
-        const Word rest = left & (left - 1);
-        left = rest != 0 ? rest : left;
-      }
-      candidates.keep(rows[lowest_of(left)]);
-      left &= left - 1;
+      const Word last = std::bit_floor(left);
+#pragma GCC unroll 8
+      for (int step = 0; step < 8; ++step, left &= left - 1)
+        candidates.keep(rows[lowest_of(left | last)]);
       if (candidates.empty()) return false;
     }
   }

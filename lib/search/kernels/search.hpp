@@ -93,6 +93,7 @@ class Search final : public MatrixSearch {
         run_->work += look_ahead_.work;
         continue;
       }
+      const std::uint64_t work_before = run_->work;
       descend(node, depth, branch);
       if (explore(depth + 1)) return true;
       note_settled(depth, branch);
@@ -102,6 +103,8 @@ class Search final : public MatrixSearch {
       const std::uint64_t spent =
           depth < split_depth_ ? Tickets::unlimited : run_->work - work_at_entry;
       if (spent < job_.tuning->twin_work) continue;
+      // The twins of a branch that died at once cost less to try than to find.
+      if (depth >= split_depth_ && run_->work - work_before < job_.tuning->twin_work / 16) continue;
       const std::uint64_t ahead = exclude_symmetric(node, depth, index, spent, orbits);
       const bool may_narrow = depth > 0 && depth >= split_depth_ && (!orbits || orbits->only_twins);
       if (may_narrow && narrowing_pays(node, depth, ahead)) return search_narrowed(node, depth);

@@ -32,7 +32,7 @@ void exclude_twins(const Node<W>& node, std::size_t index, std::span<const Verte
   };
   while (is_tied()) {
     const Branch other = node.branches[++index].branch;
-    if (other.cell != failed.cell) continue;
+    if (other.cell != failed.cell || !node.cells[other.cell].has(other.vertex)) continue;
     find_difference(matrices.links, other.vertex);
     difference.erase(other.vertex);
     if (difference.meets(relevant)) continue;

@@ -73,6 +73,13 @@ class VertexSet {
     return count;
   }
 
+  template <class Visit>
+  DOMPAT_INLINE void for_each_word(Visit visit) {
+    const std::size_t end = width();
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < end; ++i) visit(i, words_[i]);
+  }
+
   /// Visits the members in rising order until `visit` returns true, and returns whether it did.
   template <class Visit>
   DOMPAT_INLINE bool any_of(Visit visit) const {
