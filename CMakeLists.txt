@@ -21,6 +21,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^1
 endif()
 
 include(GNUInstallDirs)
+include(cmake/static.cmake)
 find_package(PkgConfig REQUIRED)
 find_package(TBB REQUIRED)
 pkg_check_modules(NAUTY REQUIRED IMPORTED_TARGET nauty)

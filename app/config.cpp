@@ -126,6 +126,7 @@ void configure_solvers(const Arguments& arguments, Config& config) {
     refuse_if(arguments.has("copies") && !finds_all_copies(name),
               "solver " + name + " cannot count or list copies");
   }
+  config.job.needs_arena = config.solvers.size() > 1;
   config.job.make_solver = [names = config.solvers](std::span<const Goal> goals) {
     if (names.size() == 1) return make_solver(names.front(), goals);
     std::vector<NamedSolver> solvers;

@@ -5,6 +5,12 @@ target_compile_features(dompat_library PUBLIC cxx_std_20)
 target_include_directories(dompat_library
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+if(DOMPAT_PROGRAMS)
+  # The programs take nauty's code from its static library, which spares them two shared ones.
+  find_library(DOMPAT_STATIC_NAUTY libnauty.a HINTS ${NAUTY_LIBDIR} NO_DEFAULT_PATH)
+  target_link_libraries(dompat_library
+    PRIVATE $<BUILD_INTERFACE:$<$<BOOL:${DOMPAT_STATIC_NAUTY}>:${DOMPAT_STATIC_NAUTY}>>)
+endif()
 target_link_libraries(dompat_library PRIVATE TBB::tbb PkgConfig::NAUTY)
 
 # The project's own programs and tests may also use the headers that are not public.

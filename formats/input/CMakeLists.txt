@@ -1,15 +1,6 @@
 find_package(Threads REQUIRED)
-find_package(ZLIB REQUIRED)
-pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
-
-# Each shared library adds to the start-up of every run, so those that few runs need are linked
-# statically where the system allows, and libarchive is loaded on demand.
-foreach(library bz2 expat lzma)
-  find_library(DOMPAT_${library}_LIBRARY NAMES lib${library}.a ${library} REQUIRED)
-  list(APPEND rare_libraries ${DOMPAT_${library}_LIBRARY})
-endforeach()
-find_path(LIBARCHIVE_INCLUDE_DIR archive.h REQUIRED)
+find_path(LIBARCHIVE_INCLUDE_DIR archive.h REQUIRED)  # the library is loaded on demand
 
 file(GLOB readers CONFIGURE_DEPENDS readers/*.cpp)
 add_library(dompat_input STATIC
@@ -22,7 +13,8 @@ add_library(dompat_input STATIC
 target_include_directories(dompat_input SYSTEM
   PRIVATE ${RAPIDJSON_INCLUDE_DIR} ${LIBARCHIVE_INCLUDE_DIR})
 target_link_libraries(dompat_input PUBLIC dompat_internals
-  PRIVATE PkgConfig::ZSTD ZLIB::ZLIB ${rare_libraries} Threads::Threads ${CMAKE_DL_LIBS})
+  PRIVATE static::bz2 static::expat static::lzma static::z static::zstd
+          Threads::Threads ${CMAKE_DL_LIBS})
 
 # These files are small and share their headers, so they compile several times faster together.
 set_target_properties(dompat_input PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)

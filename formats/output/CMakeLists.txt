@@ -1,6 +1,4 @@
-find_package(ZLIB REQUIRED)
-pkg_check_modules(ZSTD REQUIRED IMPORTED_TARGET libzstd)
 add_library(dompat_output STATIC
   compress.cpp descriptor.cpp destination.cpp drawing.cpp escape.cpp file.cpp graphviz.cpp
   report.cpp)
-target_link_libraries(dompat_output PUBLIC dompat_internals PRIVATE PkgConfig::ZSTD ZLIB::ZLIB)
+target_link_libraries(dompat_output PUBLIC dompat_internals PRIVATE static::z static::zstd)

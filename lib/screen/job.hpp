@@ -30,6 +30,7 @@ struct Job {
   std::function<std::unique_ptr<Source>(std::size_t)> open_input;
 
   unsigned threads = 1;
+  bool needs_arena = false;  ///< the solver calls TBB even when it has only one thread
   Shard shard;
   std::uint64_t max_count = no_limit;
   std::optional<std::chrono::duration<double>> timeout;  ///< for each graph

@@ -40,14 +40,26 @@ class Pipeline::Stages {
   using Item = std::shared_ptr<Batch>;
 
   /// Starting TBB would be a third of a run on one small graph, which scripts make by the thousand.
-  /// So such a graph is solved here. Returns the first batch for the pipeline, if there is one.
+  /// So such a graph is solved here, and so is all the work of a single thread. Returns the first
+  /// batch for the pipeline, if there is one.
   Item begin_alone() {
     Item batch = link(scan(read()));
-    if (!batch || !batch->is_one_small_graph()) return batch;
-    if (const std::optional<Stride> stride = batch->claim(job_, head_, 1)) {
-      workers_.front().work(batch, *stride, *sequencer_);
+    if (job_.needs_arena) return batch;
+    if (batch && batch->is_one_small_graph()) batch = solve_alone(std::move(batch));
+    while (batch && job_.threads == 1) batch = solve_alone(std::move(batch));
+    return batch;
+  }
+
+  /// Returns the next batch.
+  Item solve_alone(Item batch) {
+    Worker& worker = workers_.front();
+    while (!cancelled()) {
+      const std::optional<Stride> stride = batch->claim(job_, head_, worker.appetite());
+      if (!stride) break;
+      worker.work(batch, *stride, *sequencer_);
     }
     open_.clear();
+    batch.reset();
     return link(scan(read()));
   }
 

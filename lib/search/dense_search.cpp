@@ -37,6 +37,10 @@ std::uint64_t DenseSearch::budget_for(const Plan& plan) const {
 void DenseSearch::share(const MatrixJob& job, const Run& alone,
                         const std::function<void(MatrixSearch&, Tickets&)>& work) {
   Tickets tickets{.depth = split_depth(*job.plan, alone)};
+  // Outside an arena, the calls below would start TBB with a thread for every CPU.
+  if (tbb::this_task_arena::current_thread_index() == tbb::task_arena::not_initialized) {
+    return work(searches_.for_job(job), tickets);
+  }
   std::atomic<bool> all_drawn = false;
   const auto take_part = [&](MatrixSearch& search) {
     work(search, tickets);

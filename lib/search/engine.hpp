@@ -9,7 +9,7 @@
 namespace dompat {
 
 /// The default solver. It answers every kind of goal, and shares a long search with the idle
-/// threads of the TBB arena that it is called in. `goals` must outlive it.
+/// threads of the TBB arena that it is called in, if any. `goals` must outlive it.
 std::unique_ptr<Solver> make_engine(std::span<const Goal> goals, const Tuning& tuning = {});
 
 }  // namespace dompat
