@@ -23,6 +23,10 @@ void BranchSorter::sort(std::span<const RankedBranch> listed, std::vector<Ranked
     lowest = std::min(lowest, entry.coverage);
     highest = std::max(highest, entry.coverage);
   }
+  if (lowest == highest) {  // common among twins, and the slowest case for counting
+    std::reverse_copy(listed.begin(), listed.end(), sorted.begin());
+    return;
+  }
   ends_.assign(highest - lowest + 1, 0);
   for (const RankedBranch& entry : listed) ++ends_[highest - entry.coverage];
   std::partial_sum(ends_.begin(), ends_.end(), ends_.begin());

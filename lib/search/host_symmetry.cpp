@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "graph/symmetry.hpp"
+#include "search/equal_rows.hpp"
 
 namespace dompat::search {
 namespace {
@@ -31,24 +32,8 @@ void join_equal_rows(const BitMatrix& matrix, bool closed, std::vector<Vertex>& 
   const auto word = [&](Vertex v, std::size_t index) {
     return matrix.row(v)[index] | (closed && index == v / 64 ? Word{1} << v % 64 : 0);
   };
-  const auto are_equal = [&](Vertex u, Vertex v) {
-    for (std::size_t index = 0; index < matrix.width(); ++index) {
-      if (word(u, index) != word(v, index)) return false;
-    }
-    return true;
-  };
-  constexpr Vertex vacant = ~Vertex{0};
-  std::vector<Vertex> slots(std::size_t{2} * matrix.order(), vacant);
-  for (Vertex v = 0; v < matrix.order(); ++v) {
-    Word hash = 0;
-    for (std::size_t index = 0; index < matrix.width(); ++index) {
-      hash = (std::rotl(hash, 29) + word(v, index)) * 0x9e3779b97f4a7c15U;
-    }
-    std::size_t slot = (hash >> 32U) * slots.size() >> 32U;
-    while (slots[slot] != vacant && !are_equal(slots[slot], v)) slot = (slot + 1) % slots.size();
-    if (slots[slot] == vacant) slots[slot] = v;
-    least[v] = std::min(least[v], slots[slot]);
-  }
+  match_equal_rows(matrix.order(), matrix.width(), word,
+                   [&](Vertex v, Vertex first) { least[v] = std::min(least[v], first); });
 }
 
 }  // namespace

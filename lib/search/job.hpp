@@ -111,7 +111,12 @@ struct PartialMatch {
 struct MatrixJob {
   MatrixJob() = default;
   MatrixJob(const Plan& what, const Tuning& how, const BitMatrix& matrix)
-      : plan(&what), tuning(&how), links(&matrix), covers(&matrix), dominators(&matrix) {}
+      : plan(&what),
+        tuning(&how),
+        links(&matrix),
+        covers(&matrix),
+        dominators(&matrix),
+        counts_overlap(how.overlap) {}
 
   const Plan* plan = nullptr;
   const Tuning* tuning = nullptr;
@@ -120,6 +125,7 @@ struct MatrixJob {
   const BitMatrix* links = nullptr;       ///< from candidates to candidates
   const BitMatrix* covers = nullptr;      ///< from candidates to the vertices they dominate
   const BitMatrix* dominators = nullptr;  ///< the other way round
+  bool counts_overlap = false;
 
   const PartialMatch* start = nullptr;  ///< null for the empty match
   Vertex first_candidate = 0;           ///< earlier vertices have too few neighbours

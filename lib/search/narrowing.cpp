@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "search/equal_rows.hpp"
 #include "search/kernels/kernels.hpp"
 
 namespace dompat::search {
@@ -25,11 +26,31 @@ bool Narrowing::pays(const MatrixJob& job, std::size_t order, std::uint64_t work
          work_ahead >= job.tuning->narrowing_work * width * words_for(order);
 }
 
+/// Merging: undominated vertices that the same candidates dominate are dominated together, so one
+/// can stand for all. Returns whether any was dropped.
+bool Narrowing::merge_undominated(const BitMatrix& dominators, const Word* candidates) {
+  std::vector<Vertex> kept;
+  match_equal_rows(
+      static_cast<Vertex>(undominated_.size()), dominators.width(),
+      [&](Vertex row, std::size_t i) {
+        return dominators.row(undominated_[row])[i] & candidates[i];
+      },
+      [&](Vertex row, Vertex first) {
+        if (row == first) kept.push_back(undominated_[row]);
+      });
+  if (4 * kept.size() > 3 * undominated_.size()) return false;  // not worth losing the overlap rule
+  undominated_ = std::move(kept);
+  return true;
+}
+
 bool Narrowing::search(const MatrixJob& wide_job, const WideNode& node, Run& run) {
   list_set(node.candidates, wide_job.links->width(), candidates_);
   list_set(node.undominated, wide_job.links->width(), undominated_);
+  const Tuning& tuning = *wide_job.tuning;
+  const bool merged = tuning.merging && node.work_ahead >= tuning.merging_work &&
+                      merge_undominated(*wide_job.dominators, node.candidates);
   const auto order = static_cast<Vertex>(std::max(candidates_.size(), undominated_.size()));
-  const Kernels& kernels = kernels_for(wide_job.tuning->cpu);
+  const Kernels& kernels = kernels_for(tuning.cpu);
   for (BitMatrix* matrix : {&links_, &covers_, &dominators_}) matrix->reset(order);
   kernels.transpose_part(*wide_job.links, candidates_, candidates_, scratch_, links_);
   kernels.transpose_part(*wide_job.dominators, undominated_, candidates_, scratch_, covers_);
@@ -59,6 +80,8 @@ bool Narrowing::search(const MatrixJob& wide_job, const WideNode& node, Run& run
   job.start = &start_;
   job.symmetry = nullptr;
   job.settled = {};
+  // The overlap is counted on the match's own vertices, and merging may have made them one.
+  job.counts_overlap = job.counts_overlap && !merged;
 
   const MatchVisitor* wide_visitor = run.visitor;
   const MatchVisitor widen = [&](const Match& narrow) {

@@ -20,6 +20,7 @@ class Narrowing {
     const Word* candidates;  ///< with the chosen vertices
     const Word* undominated;
     std::span<const Word* const> cells;
+    std::uint64_t work_ahead;
   };
 
   /// Whether narrowing to `order` vertices saves more than it costs, given the work still to do.
@@ -29,6 +30,8 @@ class Narrowing {
   bool search(const MatrixJob& wide_job, const WideNode& node, Run& run);
 
  private:
+  bool merge_undominated(const BitMatrix& dominators, const Word* candidates);
+
   std::vector<Vertex> candidates_;
   std::vector<Vertex> undominated_;
   std::vector<Word> scratch_;

@@ -24,6 +24,7 @@ struct Tuning {
   bool twin_exclusion = true;
   bool orbit_exclusion = true;
   bool narrowing = true;
+  bool merging = true;
 
   // Which path a question takes.
   bool subset_scan = true;
@@ -35,9 +36,10 @@ struct Tuning {
   std::size_t long_list = 64;  ///< the sparse search thinks before walking a list this long
 
   // When a search has shown itself to be long.
-  std::uint64_t twin_work = 2000;       ///< spent in a node
-  std::uint64_t orbit_work = 60;        ///< still ahead in a node, for each vertex pair
-  std::uint64_t narrowing_work = 2500;  ///< still ahead, for each block of bits to be moved
+  std::uint64_t twin_work = 2000;        ///< spent in a node
+  std::uint64_t orbit_work = 60;         ///< still ahead in a node, for each vertex pair
+  std::uint64_t narrowing_work = 2500;   ///< still ahead, for each block of bits to be moved
+  std::uint64_t merging_work = 100'000;  ///< still ahead when a node is narrowed
   std::uint64_t split_work = 16'000'000;
 };
 

@@ -3,6 +3,10 @@
 namespace dompat::testing {
 namespace {
 
+Tuning narrowing_at_once() {
+  return {.twin_work = 0, .orbit_work = 1'000'000, .narrowing_work = 0, .merging_work = 0};
+}
+
 void require_found(const Graph& host, const Goal& goal, const Tuning& tuning, Witness& witness) {
   const PackedGraph packed(host);
   const auto engine = make_engine({&goal, 1}, tuning);
@@ -50,11 +54,12 @@ TEST_CASE("counts in wide hosts are the brute force's") {
 }
 
 TEST_CASE("narrowed searches lose no copy") {
-  const Tuning narrow{.twin_work = 0, .orbit_work = 1'000'000, .narrowing_work = 0};
+  const Tuning narrow = narrowing_at_once();
   const std::vector<Setting> settings{
       {"narrow", narrow},
       {"narrow roles", changed(narrow, [](Tuning& t) { t.signature_tables = false; })},
       {"narrow and split", changed(narrow, [](Tuning& t) { t.split_work = 3000; })},
+      {"narrow without merging", changed(narrow, [](Tuning& t) { t.merging = false; })},
       {"wide", changed(narrow, [](Tuning& t) { t.narrowing = false; })}};
   Random random(14);
   EngineBench bench(
@@ -65,14 +70,52 @@ TEST_CASE("narrowed searches lose no copy") {
   CHECK_GT(bench.yes_count, 2);
 }
 
+Graph two_cliques() {
+  std::vector<Vertex> even_jumps;
+  for (Vertex jump = 2; jump < 33; jump += 2) even_jumps.push_back(jump);
+  return circulant(66, even_jumps);
+}
+
+TEST_CASE("merging undominated vertices loses and invents no copy") {
+  Random random(16);
+  // The vertices of the triangle can be merged with each other, which takes their overlap away.
+  const std::vector goals{named_goal("K3+K1"), named_goal("P4"), named_goal("claw")};
+  const auto engine = make_engine(goals, narrowing_at_once());
+  unsigned yes_count = 0;
+  for (int round = 0; round < 60; ++round) {
+    const Graph host =
+        round == 0 ? two_cliques() : twin_rich_graph(random, 65, 3 + round / 2, 0.45);
+    engine->load(GraphView(host));
+    const std::size_t goal = round % goals.size();
+    INFO(describe(host, goals[goal]));
+    const std::size_t copies = matching_sets(host, goals[goal]).size();
+    REQUIRE_EQ(engine->count_copies(goal, {}).value(), copies);
+    REQUIRE_EQ(engine->find(goal, {}, nullptr), copies > 0 ? Answer::yes : Answer::no);
+    yes_count += copies > 0 ? 1 : 0;
+  }
+  CHECK_GT(yes_count, 10);
+}
+
+TEST_CASE("narrowing from a width that is known only at run time changes no count") {
+  Random random(17);
+  const Goal goal = named_goal("K4", false);
+  const Graph host = random_graph(random, 530, 0.1);
+  const auto count_with = [&](const Tuning& tuning) {
+    const auto engine = make_engine({&goal, 1}, tuning);
+    engine->load(GraphView(host));
+    return engine->count_copies(0, {}).value();
+  };
+  CHECK_GT(count_with({.narrowing = false}), 0);
+  CHECK_EQ(count_with(narrowing_at_once()), count_with({.narrowing = false}));
+}
+
 TEST_CASE("look-ahead and repeated narrowing change no answer or count") {
   Random random(15);
   const std::vector goals{named_goal("M2"), named_goal("C5"), named_goal("P3+2K1"),
                           named_goal("connected:4"), named_goal("P4", true, false)};
   const auto wide =
       make_engine(goals, {.look_ahead = false, .twin_exclusion = false, .narrowing = false});
-  const auto narrow =
-      make_engine(goals, {.twin_work = 0, .orbit_work = 1'000'000, .narrowing_work = 0});
+  const auto narrow = make_engine(goals, narrowing_at_once());
   unsigned yes_count = 0;
   for (int round = 0; round < 12; ++round) {
     const Vertex order = random.between(70, 150);

@@ -43,6 +43,7 @@ TEST_CASE("a shared search gives the witness and count of one thread") {
     const Tuning tuning{.twin_work = 0,
                         .orbit_work = 1,
                         .narrowing_work = 100,
+                        .merging_work = 1000,
                         .split_work = random.between(0, 20'000)};
     const Findings alone = solve_in(one, host, goal, tuning);
     REQUIRE(solve_in(four, host, goal, tuning) == alone);

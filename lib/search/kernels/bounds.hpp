@@ -18,6 +18,7 @@ class Bounds {
 
   void start(const MatrixJob& job) {
     tuning_ = job.tuning;
+    counts_overlap_ = job.counts_overlap;
     rows_ = Matrices<W>(job).dominators;
     for (VertexSet<W>* set : {&candidates, &heavy, &nothing_}) set->reset(rows_.width);
     listed_rows_.resize(job.links->order() + Coverage<W>::group);
@@ -83,7 +84,7 @@ class Bounds {
         top = node.coverage.top(node.cells[demand.cell], demand.count);
       }
     }
-    return tally.keep_covering_completions(undominated_count_, node.remaining, tuning_->overlap);
+    return tally.keep_covering_completions(undominated_count_, node.remaining, counts_overlap_);
   }
 
   /// Packing bound: undominated vertices that share no candidate need a vertex each. If they need
@@ -123,6 +124,7 @@ class Bounds {
   static constexpr unsigned first_look = 8;
 
   const Tuning* tuning_ = nullptr;
+  bool counts_overlap_ = false;
   Rows<W> rows_;  ///< of the undominated vertices
   VertexSet<W> nothing_;
   std::vector<const Word*> listed_rows_;

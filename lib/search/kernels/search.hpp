@@ -107,7 +107,8 @@ class Search final : public MatrixSearch {
       if (depth >= split_depth_ && run_->work - work_before < job_.tuning->twin_work / 16) continue;
       const std::uint64_t ahead = exclude_symmetric(node, depth, index, spent, orbits);
       const bool may_narrow = depth > 0 && depth >= split_depth_ && (!orbits || orbits->only_twins);
-      if (may_narrow && narrowing_pays(node, depth, ahead)) return search_narrowed(node, depth);
+      if (may_narrow && narrowing_pays(node, depth, ahead))
+        return search_narrowed(node, depth, ahead);
     }
     return false;
   }
@@ -117,12 +118,15 @@ class Search final : public MatrixSearch {
   [[gnu::noinline]] std::uint64_t exclude_symmetric(Node<W>& node, unsigned depth,
                                                     std::size_t index, std::uint64_t spent,
                                                     std::shared_ptr<const VertexClasses>& orbits) {
+    std::size_t done = index + 1;
     if (job_.wants_one_match && job_.tuning->twin_exclusion) {
-      exclude_twins(node, index, chosen(depth), matrices_,
-                    [&](Branch twin) { exclude(node, depth, twin); });
+      exclude_twins(node, index, chosen(depth), matrices_, [&](Branch twin) {
+        exclude(node, depth, twin);
+        ++done;
+      });
     }
     const std::uint64_t ahead =
-        std::min(spent / (index + 1), Word{1} << 32U) * (node.branches.size() - index - 1);
+        std::min(spent / done, Word{1} << 32U) * (node.branches.size() - done);
     std::size_t first = index;
     if (!orbits) {
       const std::uint64_t order = job_.links->order();
@@ -159,7 +163,7 @@ class Search final : public MatrixSearch {
     return Narrowing::pays(job_, order, ahead);
   }
 
-  [[gnu::noinline]] bool search_narrowed(const Node<W>& node, unsigned depth) {
+  [[gnu::noinline]] bool search_narrowed(const Node<W>& node, unsigned depth, std::uint64_t ahead) {
     std::array<const Word*, max_cells> cells{};
     std::copy_n(node.cells.begin(), node.cell_count, cells.begin());
     return narrowing_.search(job_,
@@ -168,7 +172,8 @@ class Search final : public MatrixSearch {
                               &match_,
                               candidates_and_chosen(node, depth),
                               node.undominated,
-                              {cells.data(), node.cell_count}},
+                              {cells.data(), node.cell_count},
+                              ahead},
                              *run_);
   }
 
