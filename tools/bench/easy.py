@@ -3,13 +3,14 @@ import math
 import statistics
 import subprocess
 import tempfile
+from functools import partial
 from pathlib import Path
 
 from bench import markdown
-from bench.hard import run_levels
+from bench.hard import against
 from bench.inputs import PAPER_PATTERNS, Inputs
 from bench.machine import cpu_levels
-from bench.process import repeated, run
+from bench.process import in_turns, repeated, require_same_output, run
 from bench.settings import Settings
 
 GRAPH_COUNTS = {11: 1_018_997_864, 12: 165_091_172_592, 13: 50_502_031_367_952}  # OEIS A000088
@@ -20,28 +21,25 @@ def report(settings: Settings, inputs: Inputs) -> str:
     effort = settings.effort
     rows: list[list[str]] = []
 
-    def compare(name: str, tool: str, seconds: float, ours: list[float], goal: str) -> None:
-        rows.append([name, f"{markdown.duration(seconds)}, `{tool}`",
-                     *(f"{markdown.duration(each)}, {markdown.ratio(seconds / each)}"
-                       for each in ours), goal])
-
-    def silently(command: list[object], cpu: str | None = None) -> float:
-        return repeated(command, effort.repeat_for, cpu=cpu, stdout=subprocess.DEVNULL).seconds
+    def compare(name: str, tool: list[object], options: str, path: Path, goal: str) -> None:
+        # nauty's output is dropped, since countg's holds its own time. So are long tables.
+        stdout = subprocess.PIPE if "-c" in options.split() else subprocess.DEVNULL
+        theirs, *ours = in_turns(
+            [partial(run, tool, stdout=subprocess.DEVNULL),
+             *(partial(run, settings.dompat(*options.split(), path), cpu=level, stdout=stdout)
+               for level in cpu_levels(settings.build))], 2 * effort.repeat_for)
+        require_same_output(ours, f"{name}, {options}")
+        rows.append([f"{name}, `{options}`", f"{markdown.duration(theirs.seconds)}, `{tool[0]}`",
+                     *(against(each, theirs.seconds, at_least=False) for each in ours), goal])
 
     geng = f"geng {effort.geng_order}"
     mixed = inputs.data_set("hog")
-    unpacked = inputs.sample(mixed.paths[0], 10**9)
-    for name, path, goal in ((geng, inputs.geng(), "3×"), (mixed.name, unpacked, "0.67×")):
-        reading = silently(["nauty-countg", "-q", path])  # its output holds its own time
+    for name, path, goal in ((geng, inputs.geng(), "3×"),
+                             (mixed.name, inputs.unpacked(mixed.paths[0]), "0.67×")):
         for pattern in PAPER_PATTERNS:
-            ours = [each.seconds for each in run_levels(settings, "-c", "-p", pattern, path)]
-            compare(f"{name}, `-c -p {pattern}`", "countg -q", reading, ours, goal)
-
-    generating = silently(["nauty-geng", "-q", effort.geng_order])
+            compare(name, ["nauty-countg", "-q", path], f"-c -p {pattern}", path, goal)
     for options in ("--free P5", "--print table -p any:1.."):
-        command = settings.dompat(*options.split(), inputs.geng())
-        ours = [silently(command, level) for level in cpu_levels(settings.build)]
-        compare(f"{geng}, `{options}`", "geng", generating, ours, "1×")
+        compare(geng, ["nauty-geng", "-q", effort.geng_order], options, inputs.geng(), "1×")
     return markdown.section(
         "Easy graphs",
         "Whole processes on one thread, from an uncompressed file. The ratio is nauty's time over "

@@ -2,12 +2,13 @@
 import dataclasses
 import re
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from bench import markdown
 from bench.inputs import LARGER_MATCHINGS, Inputs
 from bench.machine import cpu_levels
-from bench.process import Refused, Run, repeated, require_same_output, run
+from bench.process import Refused, Run, in_turns, require_same_output, run
 from bench.settings import Settings
 
 HOG_HARD_GOALS = {"M3": "500×", "C5": "100×", "P5": "300×"}
@@ -19,7 +20,7 @@ class Work:
     path: Path
     pattern: str
     goal: str = "–"
-    is_yardstick: bool = False  # `tailored` on these OV graphs sets the goal for the dense set
+    yardstick_graphs: int = 0  # `tailored` on one of these OV graphs is the goal for the dense set
 
 
 def work(inputs: Inputs) -> Iterator[Work]:
@@ -34,8 +35,9 @@ def work(inputs: Inputs) -> Iterator[Work]:
     count = inputs.settings.effort.sample
     order = inputs.scaled(130)
     if "M3" in inputs.patterns():
-        yield Work(f"OV no-instances ({count})", inputs.sample(inputs.ov_file("M3", "no"), count),
-                   "M3", "200×", is_yardstick=True)
+        whole = inputs.unpacked(inputs.ov_file("M3", "no"))
+        graphs = whole.read_bytes().count(b"\n")
+        yield Work(f"OV no-instances ({graphs})", whole, "M3", "200×", yardstick_graphs=graphs)
         yield Work(f"OV no-instances, other seed ({count})", inputs.ov("M3", "no", count, seed=2),
                    "M3", "200×")
         yield Work(f"G({order}, 1/4) ({count})", inputs.random("-P1/4", [order], count), "M3",
@@ -59,11 +61,10 @@ def run_paper(settings: Settings, item: Work) -> dict[str, Run]:
     return runs
 
 
-def run_levels(settings: Settings, *arguments: object, cap: float | None = None) -> list[Run]:
+def run_levels(settings: Settings, *arguments: object) -> list[Run]:
     """The default solver on each CPU level, the best first."""
-    command = settings.dompat(*arguments)
-    runs = [repeated(command, settings.effort.repeat_for, cap=cap, cpu=level)
-            for level in cpu_levels(settings.build)]
+    runs = in_turns([partial(run, settings.dompat(*arguments), cap=settings.effort.cap, cpu=level)
+                     for level in cpu_levels(settings.build)], settings.effort.repeat_for)
     require_same_output(runs, " ".join(map(str, arguments)))
     return runs
 
@@ -74,12 +75,12 @@ def against(ours: Run, seconds: float, at_least: bool) -> str:
     return f"{markdown.duration(ours.seconds)}, {markdown.ratio(seconds / ours.seconds, at_least)}"
 
 
-def dense_table(settings: Settings, inputs: Inputs, yardstick: Run) -> list[str]:
+def dense_table(settings: Settings, inputs: Inputs, yardstick: Run, graphs: int) -> list[str]:
     data = inputs.data_set("dimacs")
-    one_graph = yardstick.seconds / settings.effort.sample
+    one_graph = yardstick.seconds / graphs
     rows = [[f"{data.name}, {pattern}",
              *(against(each, one_graph, yardstick.capped) for each in
-               run_levels(settings, "-p", pattern, data.paths[0], cap=settings.effort.cap))]
+               run_levels(settings, "-p", pattern, data.paths[0]))]
             for pattern in inputs.patterns(*LARGER_MATCHINGS)]
     return [f"`tailored` takes {markdown.duration(one_graph, yardstick.capped)} for one OV "
             "no-instance of M3. The goal for a whole file of dense graphs is to take less, so a "
@@ -92,19 +93,19 @@ def report(settings: Settings, inputs: Inputs) -> str:
     for item in work(inputs):
         name = f"{item.name}, {item.pattern}"
         paper = run_paper(settings, item)
-        ours = run_levels(settings, "-p", item.pattern, item.path, cap=settings.effort.cap)
+        ours = run_levels(settings, "-p", item.pattern, item.path)
         require_same_output([*paper.values(), *ours], name)
         solver, best = min(paper.items(), key=lambda entry: (entry[1].capped, entry[1].seconds))
         rows.append([name, "–" if ours[0].capped else len(ours[0].output.splitlines()),
                      f"{markdown.duration(best.seconds, best.capped)}, "
                      f"{'stopped' if best.capped else solver}",
                      *(against(each, best.seconds, best.capped) for each in ours), item.goal])
-        if item.is_yardstick:
-            dense = dense_table(settings, inputs, paper["tailored"])
+        if item.yardstick_graphs:
+            dense = dense_table(settings, inputs, paper["tailored"], item.yardstick_graphs)
     return markdown.section(
         "Hard graphs",
         "Whole processes on one thread. Paper is the faster of `proto` and `tailored`. A run is "
         f"stopped after {settings.effort.cap:g} s, and ≥ marks a lower bound that comes from that. "
-        "A number in brackets is the size of a sample, which all solvers share.",
+        "Brackets give the number of graphs.",
         markdown.table(["Work", "Selected", "Paper", *cpu_levels(settings.build), "Goal"], rows),
         *dense)

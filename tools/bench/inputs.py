@@ -87,7 +87,7 @@ class Inputs:
 
     def ov_file(self, pattern: str, answer: str) -> Path:
         published = self.published(f"ov-M3-{answer}.g6.zst") if pattern == "M3" else None
-        return published or self.ov(pattern, answer, 3 * self.settings.effort.sample)
+        return published or self.ov(pattern, answer, self.settings.effort.sample)
 
     def geng(self) -> Path:
         order = self.settings.effort.geng_order
@@ -96,13 +96,14 @@ class Inputs:
     def compressed(self, path: Path, program: str) -> Path:
         return self.made(f"{path.name}.{program}", [program, "-c", path])
 
-    def sample(self, path: Path, count: int) -> Path:
-        """Plain graph6, spread evenly over the file. Made afresh, since the file may change."""
-        sample = self.settings.cache / f"{path.name}.sample"
-        sample.parent.mkdir(parents=True, exist_ok=True)
-        sample.write_bytes(
-            run(self.settings.driver("sample", "--file", path, "--count", count)).output)
-        return sample
+    def unpacked(self, path: Path) -> Path:
+        """Made afresh, since the file may change."""
+        if path.suffix != ".zst":
+            return path
+        plain = self.settings.cache / path.stem
+        plain.parent.mkdir(parents=True, exist_ok=True)
+        plain.write_bytes(run(["zstd", "-dc", path]).output)
+        return plain
 
     def users_sets(self) -> list[DataSet]:
         names = [path.name for path in self.settings.files]

@@ -8,7 +8,7 @@ import subprocess
 import tempfile
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import IO
 
 Command = Sequence[object]
@@ -64,26 +64,23 @@ def run(command: Command, *, cap: float | None = None, cpu: str | None = None,
     return Run(seconds, children_cpu_seconds() - cpu_before, output or b"", capped)
 
 
-def repeated(command: Command, duration: float, *, cap: float | None = None,
-             cpu: str | None = None, stdout: int = subprocess.PIPE) -> Run:
-    """The median of as many runs as start within `duration` seconds."""
-    runs = [run(command, cap=cap, cpu=cpu, stdout=stdout)]
-    while not runs[0].capped and sum(each.seconds for each in runs) < duration:
-        runs.append(run(command, cpu=cpu, stdout=stdout))
-    return median_run(runs, command)
+def in_turns(steps: Sequence[Callable[[], Run]], duration: float) -> list[Run]:
+    """The median of each step, over as many rounds as start within `duration` seconds for each.
+    Taking turns lets a slow spell of the machine hit all steps alike."""
+    rounds = [[step() for step in steps]]
+    while (not any(each.capped for each in rounds[-1])
+           and sum(each.seconds for runs in rounds for each in runs) < duration * len(steps)):
+        rounds.append([step() for step in steps])
+    medians = []
+    for runs in zip(*rounds):
+        require_same_output(runs, "two runs of one command")
+        medians.append(dataclasses.replace(
+            runs[-1], seconds=statistics.median(each.seconds for each in runs)))
+    return medians
 
 
-def in_turns(commands: Sequence[Command], duration: float) -> list[Run]:
-    """Like `repeated` for each, but a slow spell of the machine hits all commands alike."""
-    rounds = [[run(command) for command in commands]]
-    while sum(each.seconds for runs in rounds for each in runs) < duration:
-        rounds.append([run(command) for command in commands])
-    return [median_run(runs, command) for runs, command in zip(zip(*rounds), commands)]
-
-
-def median_run(runs: Sequence[Run], command: Command) -> Run:
-    require_same_output(runs, shlex.join(map(str, command)))
-    return dataclasses.replace(runs[0], seconds=statistics.median(each.seconds for each in runs))
+def repeated(command: Command, duration: float) -> Run:
+    return in_turns([lambda: run(command)], duration)[0]
 
 
 def with_peak_memory(command: Command,

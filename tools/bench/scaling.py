@@ -2,6 +2,7 @@
 import math
 import subprocess
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from bench import markdown
@@ -13,6 +14,7 @@ from bench.settings import Settings
 START_UP_PATTERNS = ["C5", "M4", "P8", "g6:GCpdbg"]  # the last has 8 vertices
 START_UP_GRAPH = "IsP@OkWHG"  # Petersen's
 HUBS = 5
+COPIES = 4  # of a batch, so that start-up is a small part of it
 
 
 def long_search(settings: Settings, inputs: Inputs) -> tuple[int, Path]:
@@ -28,12 +30,15 @@ def long_search(settings: Settings, inputs: Inputs) -> tuple[int, Path]:
 def report_threads(settings: Settings, inputs: Inputs) -> str:
     size, single = long_search(settings, inputs)
     rows = []
-    for name, pattern, path, goal in (
-            (f"many easy graphs: geng {settings.effort.geng_order}", "P5", inputs.geng(), 1.8),
-            ("many hard graphs: OV no-instances", "M3", inputs.ov_file("M3", "no"), 1.8),
-            (f"one hard graph: OV with sets of {size}", "M3", single, 1.6)):
-        one, two = in_turns([settings.dompat("-c", "-p", pattern, path, threads=threads)
-                             for threads in (1, 2)], 15 * settings.effort.repeat_for)
+    geng = f"geng {settings.effort.geng_order}"
+    for name, pattern, paths, goal in (
+            (f"many easy graphs: {geng}, {COPIES} times", "P5", [inputs.geng()] * COPIES, 1.8),
+            (f"many hard graphs: OV no-instances, {COPIES} times", "M3",
+             [inputs.ov_file("M3", "no")] * COPIES, 1.8),
+            (f"one hard graph: OV with sets of {size}", "M3", [single], 1.6)):
+        one, two = in_turns(
+            [partial(run, settings.dompat("-c", "-p", pattern, *paths, threads=threads))
+             for threads in (1, 2)], 8 * settings.effort.repeat_for)
         require_same_output([one, two], name)
         rows.append([f"{name}, {pattern}", markdown.duration(one.seconds),
                      markdown.duration(two.seconds), markdown.ratio(one.seconds / two.seconds),

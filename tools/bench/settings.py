@@ -18,7 +18,7 @@ class Effort:
     cap: float  # for one whole process on hard graphs
     repeat_for: float  # short runs are repeated for this long, and the median counts
     long_search: float  # what the single hard graph must take on one thread
-    sample: int  # graphs of each uniformly hard kind in the whole-process ratios
+    sample: int  # graphs in each generated file of uniformly hard ones
     scale: float  # of the orders and set sizes of generated hard graphs
     geng_order: int
     piped_graphs: int
@@ -29,10 +29,10 @@ class Effort:
 
 EFFORTS = {
     "full": Effort(limit=6, budget=2, baseline_limit=1.5, baseline_budget=1, cap=90,
-                   repeat_for=0.5, long_search=0.5, sample=10, scale=1, geng_order=10,
+                   repeat_for=0.5, long_search=0.5, sample=30, scale=1, geng_order=10,
                    piped_graphs=10**8, sparse_order=10**6, cost_samples=8, cost_modulus=1009),
-    "quick": Effort(limit=1, budget=0.4, baseline_limit=0.4, baseline_budget=0.2, cap=3,
-                    repeat_for=0.2, long_search=0.2, sample=2, scale=0.75, geng_order=9,
+    "quick": Effort(limit=1, budget=0.4, baseline_limit=0.4, baseline_budget=0.2, cap=10,
+                    repeat_for=0.2, long_search=0.2, sample=8, scale=1, geng_order=10,
                     piped_graphs=10**7, sparse_order=10**5, cost_samples=2, cost_modulus=1009),
     "smoke": Effort(limit=0.5, budget=0.005, baseline_limit=0.02, baseline_budget=0.005, cap=0.5,
                     repeat_for=0, long_search=0, sample=1, scale=0.2, geng_order=6,
@@ -84,7 +84,7 @@ def make_parser(sections: list[str]) -> argparse.ArgumentParser:
     add("--data", type=Path, metavar="DIR",
         help="the published data sets; without them or FILEs, graphs are generated")
     add("--mode", choices=list(EFFORTS), default="full",
-        help="full (default) takes about 12 minutes; smoke only shows that everything runs")
+        help="full (default) takes about 15 minutes; smoke only shows that everything runs")
     add("--quick", dest="mode", action="store_const", const="quick", help="about 3 minutes")
     add("--section", action="append", choices=sections, help="only this section; repeatable")
     add("-p", "--pattern", action="append", default=[],

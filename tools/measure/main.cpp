@@ -47,8 +47,6 @@ The compiled part of tools/benchmark.py.
   solver --file F -p H --solver NAME --limit SECONDS --budget SECONDS
       Prints the number of graphs, then position, order, answer and seconds for
       one graph after another, spread evenly over F, until the budget is spent.
-  sample --file F --count N
-      Prints N graphs, spread evenly over F.
   serial --file F
       Prints the seconds that the pipeline's serial stages take to read F.
   sparse --order N --hubs K
@@ -58,7 +56,7 @@ The compiled part of tools/benchmark.py.
 
 void run_task(const Arguments& arguments) {
   const std::map<std::string, void (*)(const Arguments&)> tasks{{"solver", time_solver},
-                                                                {"sample", write_sample},
+
                                                                 {"serial", time_serial_stages},
                                                                 {"sparse", write_sparse_graph}};
   if (arguments.operands.size() != 1 || !tasks.contains(arguments.operands[0])) {
@@ -73,6 +71,6 @@ void run_task(const Arguments& arguments) {
 int main(int argc, char** argv) {
   using namespace dompat::tools;
   const std::vector<Option> options{{"pattern", 'p'}, {"file"},  {"solver"}, {"limit"},
-                                    {"budget"},       {"count"}, {"order"},  {"hubs"}};
+                                    {"budget"},       {"order"}, {"hubs"}};
   return run_program({"dompat-measure", measure_help, options, run_task}, argc, argv);
 }

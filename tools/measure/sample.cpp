@@ -1,4 +1,4 @@
-// The tasks that work on an even sample of a file.
+// Times a solver on an even sample of a file.
 #include <tbb/task_arena.h>
 
 #include <algorithm>
@@ -7,7 +7,6 @@
 #include <cstdio>
 #include <numeric>
 
-#include "graph/codec.hpp"
 #include "solver/checker.hpp"
 #include "solver/registry.hpp"
 #include "tools/common/graphs.hpp"
@@ -105,18 +104,6 @@ void time_solver(const Arguments& arguments) {
       if (seconds_since(start) >= budget) break;
     }
   });
-}
-
-void write_sample(const Arguments& arguments) {
-  const Sample sample = read_sample(arguments.text("file"));
-  std::vector<std::size_t> order = even_order(sample.graphs.size());
-  order.resize(std::min<std::uint64_t>(order.size(), arguments.integer("count")));
-  std::sort(order.begin(), order.end());
-  for (const std::size_t index : order) {
-    std::string line;
-    append_graph6(sample.graphs[index].view(), line);
-    print(line.append("\n"));
-  }
 }
 
 }  // namespace dompat::tools
