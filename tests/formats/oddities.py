@@ -50,6 +50,9 @@ READABLE = [
     (b"id,graph6\n1,Bw\ng6;name\nBg;2\n", ["1=Bw", "2=Bg"]),
     (b"id,graph6\ngraph6,Bw\nid,Bg\n", ["graph6=Bw", "id=Bg"]),
     (b"id,code\n1,Bw\n", ["1=Bw"]),
+    (b"Saved today\ngraph name { x -- y }\n", [], "no graph follows"),
+    (b'// saved today\n[{"graphId": 5, "canonicalForm": "Bw"}, {"g6": "Bg"}]\n// end\n',
+     ["5=Bw", "Bg"]),
     (b"Nummer;Kode\n1;Bw\n", ["1=Bw"], "taken for a title or header"),
     (b"graph6\nBw\n", ["Bw"]),
     (b'"Bw"\n"Bg"\n', ["Bw", "Bg"]),
@@ -96,6 +99,8 @@ READABLE = [
 
 # Content, then its graphs before the error, then parts of the message.
 REFUSED = [
+    (b'Saved today\n[{"graphId": 5, "canonicalForm": "Bw"}, {"graphId": 6, "g6": "Bg"}]\n', [],
+     "line 1"),
     (b"Dh\n", [], "line 1", "length 3", "length 2"),
     (b"Bw?\n", [], "length 2", "length 3"),
     (b"Bw\n\nBwBg\n", ["Bw"], "line 3", "length 2", "length 4"),

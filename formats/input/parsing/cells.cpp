@@ -159,6 +159,8 @@ bool names_record(std::string_view name) {
 }
 
 std::optional<Layout> read_header(std::string_view row, const InputOptions& options) {
+  // JSON uses the same names for its members, and a whole document may stand on one line.
+  if (row.find("\":") != std::string_view::npos) return std::nullopt;
   std::vector<Cell> cells;
   for (const char separator : {'\t', ';', ',', '|', ' '}) {
     split_row(row, separator, cells);

@@ -238,12 +238,17 @@ class Handler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Handler> 
   const char* fault_ = nullptr;
 };
 
+/// Some exports put a // comment above the document.
+void skip_to_document(Reader& input) {
+  for (skip_space(input); input.looking_at("//"); skip_space(input)) input.read_line();
+}
+
 void parse(Reader& input, GraphSink& sink) {
   constexpr unsigned flags = rapidjson::kParseIterativeFlag | rapidjson::kParseStopWhenDoneFlag;
   Stream stream{input};
   Handler handler(stream, sink);
   rapidjson::GenericReader<rapidjson::UTF8<>, rapidjson::UTF8<>, Allocator> reader;
-  for (skip_space(input); input.peek() != end_of_input; skip_space(input)) {
+  for (skip_to_document(input); input.peek() != end_of_input; skip_to_document(input)) {
     const rapidjson::ParseResult result = reader.Parse<flags>(stream, handler);
     if (!result.IsError()) continue;
     if (input.peek() == end_of_input) throw InputError("the JSON is truncated");
@@ -256,12 +261,19 @@ void parse(Reader& input, GraphSink& sink) {
 bool detect(const Sample& sample) {
   constexpr std::size_t longer_than_graph6 = 300;
   Reader& input = sample.input;
-  if (input.at(0) != '{' && input.at(0) != '[') return false;
+  LinesAhead lines = sample.lines();
+  while (input.at(lines.offset()) == '/' && input.at(lines.offset() + 1) == '/') {
+    if (!lines.next_line()) return false;
+  }
+  const std::size_t start = lines.offset();
+  if (input.at(start) != '{' && input.at(start) != '[') return false;
   for (std::size_t at = 1; at < longer_than_graph6; ++at) {
-    const int byte = input.at(at);
+    const int byte = input.at(start + at);
     if (byte == '"') return true;
-    if (byte == '}' || byte == ']') return at == 1 && !is_sextet(static_cast<char>(input.at(2)));
-    if (byte == '\n' && is_graph6(trim(input.held().substr(0, at)))) return false;
+    if (byte == '}' || byte == ']') {
+      return at == 1 && !is_sextet(static_cast<char>(input.at(start + 2)));
+    }
+    if (byte == '\n' && is_graph6(trim(input.held().substr(start, at)))) return false;
     if (byte != '{' && byte != '[' && !is_space(byte)) return false;
   }
   return true;

@@ -69,6 +69,9 @@ class TableParser {
       if (!is_settled_) settle_layout();
       if (has_graphs_ || !skip_unknown_header()) add_row();
     }
+    if (!has_graphs_ && has_title_) {
+      sink_.warn(quote(header_row_) + " is taken for a table's header, but no graph follows");
+    }
   }
 
  private:
@@ -76,6 +79,7 @@ class TableParser {
     for (std::size_t bytes = find_header(LinesAhead(input_), options_).value_or(0); bytes > 0;) {
       const std::string_view title = input_.read_line().value_or("");
       bytes -= title.size() + 1;
+      has_title_ = has_title_ || !(is_remark(title) || is_empty_row(title));
       if (!is_remark(title) && (likeness(title) != unlike || guess_row(title).score > like_word)) {
         sink_.warn(quote(trim(title)) + " is taken for a title, as it stands above the header");
       }
@@ -273,6 +277,7 @@ class TableParser {
   Layout layout_;
   bool is_settled_ = false;
   bool ids_are_numbers_ = false;
+  bool has_title_ = false;
   bool has_graphs_ = false;
   std::string header_row_;
   std::string row_;
