@@ -67,21 +67,23 @@ class Pipeline::Stages {
     using tbb::make_filter;
     constexpr auto serial = tbb::filter_mode::serial_in_order;
     constexpr auto parallel = tbb::filter_mode::parallel;
-    constexpr std::size_t tokens_per_thread = 16;
+    const auto reading = make_filter<void, Item>(serial, [&](tbb::flow_control& control) {
+      Item batch = first_ ? std::move(first_) : read();
+      if (!batch) control.stop();
+      return batch;
+    });
+    const auto scanning =
+        make_filter<Item, Item>(parallel, [](Item item) { return scan(std::move(item)); });
+    const auto linking =
+        make_filter<Item, Item>(serial, [&](Item item) { return link(std::move(item)); });
+    const auto solving =
+        make_filter<Item, bool>(parallel, [&](const Item& item) { return solve(item); });
     // The sequencer writes each piece when its turn comes, which may be long before its chunk is
     // done. The last stage only keeps the token until then, so that reading cannot run far ahead.
-    tbb::parallel_pipeline(tokens_per_thread * job_.threads,
-                           make_filter<void, Item>(serial, [&](tbb::flow_control& control) {
-                             Item batch = first_ ? std::move(first_) : read();
-                             if (!batch) control.stop();
-                             return batch;
-                           }) & make_filter<Item, Item>(parallel, [&](Item item) {
-                             return scan(std::move(item));
-                           }) & make_filter<Item, Item>(serial, [&](Item item) {
-                             return link(std::move(item));
-                           }) & make_filter<Item, bool>(parallel, [&](const Item& item) {
-                             return solve(item);
-                           }) & make_filter<bool, void>(serial, [](bool /*solved*/) {}));
+    const auto waiting = make_filter<bool, void>(serial, [](bool /*solved*/) {});
+    // More tokens let threads run further past a slow chunk, but each may hold a chunk's memory.
+    const std::size_t tokens = 4 + std::size_t{4} * job_.threads;
+    tbb::parallel_pipeline(tokens, reading & scanning & linking & solving & waiting);
   }
 
   bool cancelled() const { return job_.cancelled->load(); }
