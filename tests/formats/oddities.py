@@ -53,6 +53,8 @@ READABLE = [
     (b"Saved today\ngraph name { x -- y }\n", [], "no graph follows"),
     (b'// saved today\n[{"graphId": 5, "canonicalForm": "Bw"}, {"g6": "Bg"}]\n// end\n',
      ["5=Bw", "Bg"]),
+    (b'// saved today\n\n  [{"g6": "Bw"}]\n', ["Bw"]),
+    (b'"id","graph6",":x"\n1,Bw,a\n', ["1=Bw"]),
     (b"Nummer;Kode\n1;Bw\n", ["1=Bw"], "taken for a title or header"),
     (b"graph6\nBw\n", ["Bw"]),
     (b'"Bw"\n"Bg"\n', ["Bw", "Bg"]),

@@ -37,6 +37,14 @@ std::string simplified_name(std::string_view name) {
   return simple;
 }
 
+/// Whether a colon follows the quote that ends a name, which it never does in a table.
+bool has_json_member(std::string_view row) {
+  for (auto at = row.find("\":", 1); at != std::string_view::npos; at = row.find("\":", at + 1)) {
+    if (is_letter(row[at - 1]) || is_digit(row[at - 1])) return true;
+  }
+  return false;
+}
+
 using Names = std::initializer_list<std::string_view>;
 
 // Earlier names win.
@@ -160,7 +168,7 @@ bool names_record(std::string_view name) {
 
 std::optional<Layout> read_header(std::string_view row, const InputOptions& options) {
   // JSON uses the same names for its members, and a whole document may stand on one line.
-  if (row.find("\":") != std::string_view::npos) return std::nullopt;
+  if (has_json_member(row)) return std::nullopt;
   std::vector<Cell> cells;
   for (const char separator : {'\t', ';', ',', '|', ' '}) {
     split_row(row, separator, cells);

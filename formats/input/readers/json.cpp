@@ -261,11 +261,12 @@ void parse(Reader& input, GraphSink& sink) {
 bool detect(const Sample& sample) {
   constexpr std::size_t longer_than_graph6 = 300;
   Reader& input = sample.input;
-  LinesAhead lines = sample.lines();
-  while (input.at(lines.offset()) == '/' && input.at(lines.offset() + 1) == '/') {
-    if (!lines.next_line()) return false;
+  std::size_t start = 0;
+  while (input.looking_at("//", start)) {
+    LinesAhead comment(input, start);
+    if (!comment.next_line()) return false;
+    for (start = comment.offset(); is_space(input.at(start));) ++start;
   }
-  const std::size_t start = lines.offset();
   if (input.at(start) != '{' && input.at(start) != '[') return false;
   for (std::size_t at = 1; at < longer_than_graph6; ++at) {
     const int byte = input.at(start + at);
