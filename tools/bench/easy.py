@@ -24,12 +24,13 @@ def report(settings: Settings, inputs: Inputs) -> str:
     def compare(name: str, tool: list[object], options: str, path: Path, goal: str) -> None:
         # nauty's output is dropped, since countg's holds its own time. So are long tables.
         stdout = subprocess.PIPE if "-c" in options.split() else subprocess.DEVNULL
+        work = f"{name}, `{options}`"
         theirs, *ours = in_turns(
             [partial(run, tool, stdout=subprocess.DEVNULL),
              *(partial(run, settings.dompat(*options.split(), path), cpu=level, stdout=stdout)
-               for level in cpu_levels(settings.build))], 2 * effort.repeat_for)
-        require_same_output(ours, f"{name}, {options}")
-        rows.append([f"{name}, `{options}`", f"{markdown.duration(theirs.seconds)}, `{tool[0]}`",
+               for level in cpu_levels(settings.build))], 2 * effort.repeat_for, work)
+        require_same_output(ours, work)
+        rows.append([work, f"{markdown.duration(theirs.seconds)}, `{tool[0]}`",
                      *(against(each, theirs.seconds, at_least=False) for each in ours), goal])
 
     geng = f"geng {effort.geng_order}"

@@ -63,9 +63,10 @@ def run_paper(settings: Settings, item: Work) -> dict[str, Run]:
 
 def run_levels(settings: Settings, *arguments: object) -> list[Run]:
     """The default solver on each CPU level, the best first."""
+    name = " ".join(map(str, arguments))
     runs = in_turns([partial(run, settings.dompat(*arguments), cap=settings.effort.cap, cpu=level)
-                     for level in cpu_levels(settings.build)], settings.effort.repeat_for)
-    require_same_output(runs, " ".join(map(str, arguments)))
+                     for level in cpu_levels(settings.build)], settings.effort.repeat_for, name)
+    require_same_output(runs, name)
     return runs
 
 

@@ -64,7 +64,7 @@ def run(command: Command, *, cap: float | None = None, cpu: str | None = None,
     return Run(seconds, children_cpu_seconds() - cpu_before, output or b"", capped)
 
 
-def in_turns(steps: Sequence[Callable[[], Run]], duration: float) -> list[Run]:
+def in_turns(steps: Sequence[Callable[[], Run]], duration: float, work: str) -> list[Run]:
     """The median of each step, over as many rounds as start within `duration` seconds for each.
     Taking turns lets a slow spell of the machine hit all steps alike."""
     rounds = [[step() for step in steps]]
@@ -73,14 +73,14 @@ def in_turns(steps: Sequence[Callable[[], Run]], duration: float) -> list[Run]:
         rounds.append([step() for step in steps])
     medians = []
     for runs in zip(*rounds):
-        require_same_output(runs, "two runs of one command")
+        require_same_output(runs, work)
         medians.append(dataclasses.replace(
             runs[-1], seconds=statistics.median(each.seconds for each in runs)))
     return medians
 
 
 def repeated(command: Command, duration: float) -> Run:
-    return in_turns([lambda: run(command)], duration)[0]
+    return in_turns([lambda: run(command)], duration, shlex.join(map(str, command)))[0]
 
 
 def with_peak_memory(command: Command,

@@ -38,7 +38,7 @@ def report_threads(settings: Settings, inputs: Inputs) -> str:
             (f"one hard graph: OV with sets of {size}", "M3", [single], 1.6)):
         one, two = in_turns(
             [partial(run, settings.dompat("-c", "-p", pattern, *paths, threads=threads))
-             for threads in (1, 2)], 8 * settings.effort.repeat_for)
+             for threads in (1, 2)], 8 * settings.effort.repeat_for, name)
         require_same_output([one, two], name)
         rows.append([f"{name}, {pattern}", markdown.duration(one.seconds),
                      markdown.duration(two.seconds), markdown.ratio(one.seconds / two.seconds),

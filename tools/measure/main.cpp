@@ -55,10 +55,8 @@ The compiled part of tools/benchmark.py.
 )";
 
 void run_task(const Arguments& arguments) {
-  const std::map<std::string, void (*)(const Arguments&)> tasks{{"solver", time_solver},
-
-                                                                {"serial", time_serial_stages},
-                                                                {"sparse", write_sparse_graph}};
+  const std::map<std::string, void (*)(const Arguments&)> tasks{
+      {"solver", time_solver}, {"serial", time_serial_stages}, {"sparse", write_sparse_graph}};
   if (arguments.operands.size() != 1 || !tasks.contains(arguments.operands[0])) {
     throw UsageError("name one task");
   }
