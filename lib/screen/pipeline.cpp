@@ -45,9 +45,8 @@ class Pipeline::Stages {
   Item begin_alone() {
     Item batch = link(scan(read()));
     if (job_.needs_arena) return batch;
-    if (batch && batch->is_one_small_graph()) batch = solve_alone(std::move(batch));
     while (batch && job_.threads == 1) batch = solve_alone(std::move(batch));
-    return batch;
+    return batch && batch->is_one_small_graph() ? solve_alone(std::move(batch)) : batch;
   }
 
   /// Returns the next batch.

@@ -34,6 +34,7 @@ class Coverage {
   // The next two walk down the planes with the members that are still tied for a place. Each step
   // waits for a test of the last, which single words answer sooner than vectors.
 
+  /// `top` for one place, which needs no counting.
   DOMPAT_INLINE int highest(VertexSet<W> tied) const {
     int highest = 0;
     for (unsigned p = plane_count_; p-- > 0;) {
@@ -50,7 +51,7 @@ class Coverage {
   /// Places that the set cannot fill count as zero.
   DOMPAT_INLINE TopCoverages top(VertexSet<W> tied, int places) const {
     VertexSet<W> placed = tied;
-    placed.for_each_word([](std::size_t /*i*/, Word& word) { word = 0; });
+    placed.clear();
     TopCoverages top;
     for (unsigned p = plane_count_; p-- > 0;) {
       const Word* plane = planes_[p];
