@@ -8,20 +8,20 @@
 namespace dompat::engine {
 namespace {
 
-using methods::Standing;
+using methods::Bounds;
 
 struct Component {
   std::vector<Vertex> vertices;  ///< ascending
   Vertex lower = 0;
   Vertex upper = 0;  ///< 0 until it has a match
-  std::vector<Vertex> best = {};
+  std::vector<Vertex> incumbent = {};
 };
 
 /// Visits the components in rounds of rising effort, so that a hard one cannot hide an easy answer.
 class Sum {
  public:
   Sum(const Setting& setting, const Adjacency& host, std::vector<std::vector<Vertex>> pieces,
-      Standing& whole)
+      Bounds& whole)
       : setting_(setting),
         host_(host),
         whole_(whole),
@@ -59,7 +59,7 @@ class Sum {
 
   void visit(Component& component, std::uint64_t effort) {
     const auto order = static_cast<Vertex>(component.vertices.size());
-    Standing part{.sizes = {unit_, order, unit_}, .lower = component.lower, .ceiling = order};
+    Bounds part{.sizes = {unit_, order, unit_}, .lower = component.lower, .ceiling = order};
     // The others need at least their lower bounds, and do with their matches.
     const auto room = static_cast<Vertex>(whole_.ceiling - (lower_ - component.lower));
     part.cap(component.upper == 0 ? room : std::min(room, component.upper - 1));
@@ -80,12 +80,12 @@ class Sum {
     take_over(part, room, component);
   }
 
-  void take_over(Standing& part, Vertex room, Component& component) {
+  void take_over(Bounds& part, Vertex room, Component& component) {
     if (part.upper != 0) {
       unmatched_ -= component.upper == 0 ? 1 : 0;
       upper_ = upper_ - component.upper + part.upper;
       component.upper = part.upper;
-      component.best = std::move(part.best);
+      component.incumbent = std::move(part.incumbent);
     }
     std::uint64_t bound = part.lower > part.ceiling ? room + unit_ : part.lower;
     if (component.upper != 0) bound = std::min<std::uint64_t>(bound, component.upper);
@@ -99,7 +99,7 @@ class Sum {
     if (unmatched_ > 0 || !whole_.can_use(upper_)) return;
     std::vector<Vertex> match;
     for (const Component& component : components_) {
-      for (const Vertex v : component.best) match.push_back(component.vertices[v]);
+      for (const Vertex v : component.incumbent) match.push_back(component.vertices[v]);
     }
     if (match.size() < upper_) return whole_.offer_size(static_cast<Vertex>(upper_));
     whole_.offer(std::move(match));
@@ -107,7 +107,7 @@ class Sum {
 
   const Setting& setting_;
   const Adjacency& host_;
-  Standing& whole_;
+  Bounds& whole_;
   Vertex unit_;
   std::vector<Component> components_;
   std::size_t unmatched_;
@@ -118,17 +118,17 @@ class Sum {
 
 }  // namespace
 
-void settle_by_components(const Setting& setting, const GraphView& host, Standing& standing) {
+void settle_by_components(const Setting& setting, const GraphView& host, Bounds& bounds) {
   const methods::Traits traits = traits_of(setting.form);
   if (setting.dominating && !traits.connected && setting.switches.components &&
-      standing.sizes.step == traits.unit()) {
+      bounds.sizes.step == traits.unit()) {
     const Adjacency graph(host);
     std::vector<std::vector<Vertex>> pieces = methods::pieces_of(graph);
-    if (pieces.size() > 1 && standing.sizes.least <= pieces.size() * traits.unit()) {
-      return Sum(setting, graph, std::move(pieces), standing).run();
+    if (pieces.size() > 1 && bounds.sizes.least <= pieces.size() * traits.unit()) {
+      return Sum(setting, graph, std::move(pieces), bounds).run();
     }
   }
-  settle(setting, host, standing);
+  settle(setting, host, bounds);
 }
 
 }  // namespace dompat::engine

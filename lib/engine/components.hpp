@@ -6,7 +6,6 @@ namespace dompat::engine {
 
 /// Like settle, but component by component where the sizes allow it: a match of a form that need
 /// not be connected is a match in each component, so minima add up.
-void settle_by_components(const Setting& setting, const GraphView& host,
-                          methods::Standing& standing);
+void settle_by_components(const Setting& setting, const GraphView& host, methods::Bounds& bounds);
 
 }  // namespace dompat::engine

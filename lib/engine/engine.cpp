@@ -30,7 +30,7 @@ struct MemberSpan {
 class Engine final : public search::FixedSizeSearch {
  public:
   Engine(std::span<const Goal> goals, const methods::Switches& switches, const Tuning& tuning)
-      : FixedSizeSearch(goals, tuning), switches_(switches), ladders_(tuning) {}
+      : FixedSizeSearch(goals, tuning), switches_(switches), searches_(tuning) {}
 
   Decision decide(const GraphView& host, const Question& question, const Request& request,
                   const Deadline& deadline, Witness* witness) override {
@@ -161,8 +161,8 @@ class Engine final : public search::FixedSizeSearch {
     const Vertex least = span.order(span.first);
     const Vertex step =
         span.first + 1 < span.end ? span.order(span.first + 1) - least : traits_of(form).unit();
-    const Setting setting{form,    question.dominating, witness != nullptr, switches_, ladders_,
-                          deadline};
+    const Setting setting{form,      question.dominating, witness != nullptr,
+                          switches_, searches_,           deadline};
     SizedAnswer found = find_sized(setting, host, {least, span.order(span.end - 1), step},
                                    span.order(open), request.wanted);
     if (found.answer != Answer::yes) {
@@ -188,7 +188,7 @@ class Engine final : public search::FixedSizeSearch {
   }
 
   methods::Switches switches_;
-  methods::Ladders ladders_;
+  methods::SearchCache searches_;
   Checker checker_;
 };
 

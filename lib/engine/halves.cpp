@@ -16,17 +16,17 @@ class Halves final : public methods::Method {
       : whole_(whole),
         side_(std::move(side)),
         switches_(setting.switches),
-        setting_{methods::Form::any, true, true, switches_, setting.ladders, setting.deadline} {
-    switches_.climb = false;  // It looks at the host, where every vertex is in need.
+        setting_{methods::Form::any, true, true, switches_, setting.searches, setting.deadline} {
+    switches_.deepening = false;  // It looks at the host, where every vertex is in need.
     switches_.memory_bytes /= 16;
   }
 
-  unsigned share(const methods::Standing& /*standing*/) const override {
+  unsigned share(const methods::Bounds& /*bounds*/) const override {
     if (!halves_.empty() && std::ranges::all_of(halves_, &Half::is_over)) return 0;
     return (whole_.form == methods::Form::total ? 32 : 2) * usual_share;
   }
 
-  void take_turn(methods::Standing& standing, methods::Meter& meter) override {
+  void take_turn(methods::Bounds& bounds, methods::Meter& meter) override {
     if (halves_.empty()) {
       add_half(false);
       add_half(true);
@@ -34,19 +34,19 @@ class Halves final : public methods::Method {
     for (Half& half : halves_) {
       if (half.is_over()) continue;
       meter.spend(half.schedule->run(meter.budget() / 2));
-      report(standing);
-      if (standing.is_settled()) return;
+      report(bounds);
+      if (bounds.is_settled()) return;
     }
   }
 
  private:
   struct Half {
     methods::Instance instance;
-    methods::Standing standing;
+    methods::Bounds bounds;
     std::optional<Schedule> schedule = {};
 
-    bool is_over() const { return standing.is_settled() || schedule->has_given_up(); }
-    std::uint64_t bound() const { return standing.is_settled() ? standing.upper : standing.lower; }
+    bool is_over() const { return bounds.is_settled() || schedule->has_given_up(); }
+    std::uint64_t bound() const { return bounds.is_settled() ? bounds.upper : bounds.lower; }
   };
 
   void add_half(bool chosen_side) {
@@ -57,19 +57,19 @@ class Halves final : public methods::Method {
       half.instance.needs[v] = side_[v] != chosen_side;
       if (side_[v] != chosen_side) half.instance.choice[v] = methods::Choice::out;
     }
-    half.schedule.emplace(setting_, half.instance, half.standing);
+    half.schedule.emplace(setting_, half.instance, half.bounds);
   }
 
-  void report(methods::Standing& standing) const {
+  void report(methods::Bounds& bounds) const {
     const Half& a = halves_.front();
     const Half& b = halves_.back();
     if (whole_.form != methods::Form::total)
-      return standing.raise(2 * std::max(a.bound(), b.bound()));
-    standing.raise(a.bound() + b.bound());
-    if (a.standing.upper == 0 || b.standing.upper == 0) return;
-    std::vector<Vertex> match = a.standing.best;
-    match.insert(match.end(), b.standing.best.begin(), b.standing.best.end());
-    standing.offer(std::move(match));
+      return bounds.raise(2 * std::max(a.bound(), b.bound()));
+    bounds.raise(a.bound() + b.bound());
+    if (a.bounds.upper == 0 || b.bounds.upper == 0) return;
+    std::vector<Vertex> match = a.bounds.incumbent;
+    match.insert(match.end(), b.bounds.incumbent.begin(), b.bounds.incumbent.end());
+    bounds.offer(std::move(match));
   }
 
   const methods::Instance& whole_;

@@ -21,12 +21,12 @@
 
 namespace dompat::engine {
 
-Schedule::Schedule(const Setting& setting, methods::Instance& instance, methods::Standing& standing)
-    : setting_(setting), standing_(standing) {
+Schedule::Schedule(const Setting& setting, methods::Instance& instance, methods::Bounds& bounds)
+    : setting_(setting), bounds_(bounds) {
   methods::Meter meter(setting.deadline);
-  reduce(instance, standing, setting.switches, meter);
-  if (!standing.is_settled() && setting.switches.greedy) offer_greedy_match(instance, standing);
-  if (!standing.is_settled()) enter_methods(instance);
+  reduce(instance, bounds, setting.switches, meter);
+  if (!bounds.is_settled() && setting.switches.greedy) offer_greedy_match(instance, bounds);
+  if (!bounds.is_settled()) enter_methods(instance);
 }
 
 void Schedule::enter_methods(const methods::Instance& instance) {
@@ -40,10 +40,10 @@ void Schedule::enter_methods(const methods::Instance& instance) {
   };
   if (on.annealing) enter(make_annealing(instance), 1);
   if (on.rotation) enter(make_rotation(instance), 1);
-  if (on.climb) enter(make_climb(instance, on, setting_.ladders, setting_.wants_match), 1);
+  if (on.deepening) enter(make_deepening(instance, on, setting_.searches, setting_.wants_match), 1);
   if (on.elimination) enter(make_elimination(instance, on), 2);
   if (on.sweep) enter(make_sweep(instance, on), 4);
-  if (on.linear) enter(make_linear(instance, standing_, on), 64);
+  if (on.linear) enter(make_linear(instance, bounds_, on), 64);
   if (on.clauses) enter(make_clauses(instance, on), 4);
   if (on.halves) enter(make_halves(setting_, instance), 16);
 }
@@ -52,7 +52,7 @@ Schedule::Contender* Schedule::next_in_turn() {
   Contender* next = nullptr;
   std::uint64_t least = 0;
   for (Contender& contender : contenders_) {
-    const unsigned share = contender.method->share(standing_);
+    const unsigned share = contender.method->share(bounds_);
     if (share == 0) continue;
     const std::uint64_t claim = (contender.spent + contender.turn) / share;
     if (next && claim >= least) continue;
@@ -64,13 +64,13 @@ Schedule::Contender* Schedule::next_in_turn() {
 
 std::uint64_t Schedule::run(std::uint64_t effort) {
   std::uint64_t total = 0;
-  while (total < effort && !standing_.is_settled()) {
+  while (total < effort && !bounds_.is_settled()) {
     Contender* const next = next_in_turn();
     has_given_up_ = next == nullptr;
     if (has_given_up_) break;
     methods::Meter meter(setting_.deadline, next->turn);
     meter.check_time();
-    next->method->take_turn(standing_, meter);
+    next->method->take_turn(bounds_, meter);
     const std::uint64_t work = std::max(meter.work(), next->turn / 4);
     total += work;
     next->spent += work;
@@ -79,10 +79,10 @@ std::uint64_t Schedule::run(std::uint64_t effort) {
   return total;
 }
 
-void settle(const Setting& setting, const GraphView& graph, methods::Standing& standing,
+void settle(const Setting& setting, const GraphView& graph, methods::Bounds& bounds,
             std::uint64_t effort) {
   methods::Instance instance(setting.form, setting.dominating, graph);
-  Schedule schedule(setting, instance, standing);
+  Schedule schedule(setting, instance, bounds);
   schedule.run(effort);
   if (schedule.has_given_up()) throw Error("every method that is switched on has given up");
 }

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "methods/climb/climb.hpp"
+#include "methods/deepening/deepening.hpp"
 #include "methods/problem/method.hpp"
 
 namespace dompat::engine {
@@ -14,18 +14,18 @@ struct Setting {
   bool dominating;
   bool wants_match;
   const methods::Switches& switches;
-  methods::Ladders& ladders;
+  methods::SearchCache& searches;
   const Deadline& deadline;
 };
 
 /// Lets the methods take turns on an instance. Its functions throw methods::OutOfTime, and then
-/// leave the standing valid.
+/// leave the bounds valid.
 class Schedule {
  public:
   /// Reduces the instance. The arguments must outlive the schedule.
-  Schedule(const Setting& setting, methods::Instance& instance, methods::Standing& standing);
+  Schedule(const Setting& setting, methods::Instance& instance, methods::Bounds& bounds);
 
-  /// Goes on until the standing is settled, that much more work is done, or every method has given
+  /// Goes on until the bounds are settled, that much more work is done, or every method has given
   /// up. Returns the work.
   std::uint64_t run(std::uint64_t effort);
 
@@ -42,13 +42,13 @@ class Schedule {
   Contender* next_in_turn();
 
   const Setting& setting_;
-  methods::Standing& standing_;
+  methods::Bounds& bounds_;
   std::vector<Contender> contenders_;
   bool has_given_up_ = false;
 };
 
 /// Runs a schedule on a whole graph.
-void settle(const Setting& setting, const GraphView& graph, methods::Standing& standing,
+void settle(const Setting& setting, const GraphView& graph, methods::Bounds& bounds,
             std::uint64_t effort = methods::Meter::unlimited);
 
 }  // namespace dompat::engine

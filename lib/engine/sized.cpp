@@ -28,8 +28,8 @@ bool grow(const Setting& setting, const GraphView& host, std::vector<Vertex>& ma
 /// Every vertex has a neighbour in a dominating match, so adding any keeps it total or connected,
 /// and an augmenting path keeps it paired. All sizes from the minimum on therefore occur, for
 /// `paired` as far as the graph has matchings, and only the minimum needs a search.
-methods::Standing standing_for_minimum(Vertex unit, const methods::Sizes& sizes, Vertex first_open,
-                                       Wanted wanted) {
+methods::Bounds bounds_for_minimum(Vertex unit, const methods::Sizes& sizes, Vertex first_open,
+                                   Wanted wanted) {
   // A size without a match is below the minimum, unless it is too large for any matching.
   const Vertex known = first_open > sizes.least && unit == 1 ? first_open - sizes.step + 1 : unit;
   return {.sizes = {unit, sizes.most, unit},
@@ -72,33 +72,33 @@ SizedAnswer find_sized(const Setting& setting, const GraphView& host, methods::S
     sizes.most = sizes.least;
   }
   const bool grows = traits.grows && setting.dominating;
-  methods::Standing standing =
-      grows ? standing_for_minimum(traits.unit(), sizes, first_open, wanted)
-            : methods::Standing{.sizes = sizes,
-                                .lower = first_open,
-                                .ceiling = sizes.most,
-                                .enough = wanted == Wanted::any ? sizes.most : 0};
+  methods::Bounds bounds = grows
+                               ? bounds_for_minimum(traits.unit(), sizes, first_open, wanted)
+                               : methods::Bounds{.sizes = sizes,
+                                                 .lower = first_open,
+                                                 .ceiling = sizes.most,
+                                                 .enough = wanted == Wanted::any ? sizes.most : 0};
   const auto size_of = [&](std::uint64_t bound) {
     return static_cast<Vertex>(sizes.round_up(std::max<std::uint64_t>(bound, first_open)));
   };
   try {
-    settle_by_components(setting, host, standing);
-    if (standing.upper == 0) return {};
-    const Vertex size = size_of(standing.upper);
+    settle_by_components(setting, host, bounds);
+    if (bounds.upper == 0) return {};
+    const Vertex size = size_of(bounds.upper);
     // Whether a matching can grow does not depend on which one it is.
-    const bool has_match = !standing.best.empty();
-    if (grows && (has_match || (setting.form == Form::paired && size > standing.upper)) &&
-        !grow(setting, host, standing.best, size)) {
+    const bool has_match = !bounds.incumbent.empty();
+    if (grows && (has_match || (setting.form == Form::paired && size > bounds.upper)) &&
+        !grow(setting, host, bounds.incumbent, size)) {
       return {};
     }
     return {.answer = Answer::yes,
             .size = size,
-            .match = has_match ? std::move(standing.best) : Witness()};
+            .match = has_match ? std::move(bounds.incumbent) : Witness()};
   } catch (const methods::OutOfTime&) {
-    const bool is_sure = standing.upper != 0 && (setting.form != Form::paired ||
-                                                 size_of(standing.upper) == standing.upper);
-    return {Answer::undecided, is_sure ? size_of(standing.upper) : 0,
-            std::min(size_of(standing.lower), sizes.most)};
+    const bool is_sure = bounds.upper != 0 &&
+                         (setting.form != Form::paired || size_of(bounds.upper) == bounds.upper);
+    return {Answer::undecided, is_sure ? size_of(bounds.upper) : 0,
+            std::min(size_of(bounds.lower), sizes.most)};
   }
 }
 

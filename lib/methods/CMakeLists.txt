@@ -2,7 +2,7 @@ target_sources(dompat_library PRIVATE
   problem/arrange.cpp problem/augment.cpp problem/prices.cpp
   reduce/counting.cpp reduce/cover_rules.cpp reduce/reduce.cpp
   backtrack/copies.cpp backtrack/embedding.cpp backtrack/vertex_sets.cpp
-  climb/climb.cpp
+  deepening/deepening.cpp
   elimination/decomposition.cpp elimination/elimination.cpp
   linear/linear.cpp linear/tableau.cpp
   local/annealing.cpp local/greedy.cpp local/rotation.cpp

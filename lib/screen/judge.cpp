@@ -104,7 +104,8 @@ const Verdict& Judge::judge_in_full(const GraphView& graph, const Deadline& dead
   const Answer considered = filtered_ ? filter() : Answer::yes;
   verdict_.considered = considered == Answer::yes;
   if (verdict_.considered) {
-    verdict_.selected = query_.detail == Detail::selection && !query_.witness ? test() : weigh();
+    verdict_.selected =
+        query_.detail == Detail::selection && !query_.witness ? test() : test_in_detail();
   } else if (considered == Answer::no || (query_.detail != Detail::table && test() == Answer::no)) {
     verdict_.selected = Answer::no;
   } else {
@@ -144,7 +145,7 @@ Answer Judge::filter() {
 }
 
 /// The test, along with everything that the report says beyond its outcome.
-Answer Judge::weigh() {
+Answer Judge::test_in_detail() {
   verdict_.match = {};
   if (query_.detail == Detail::table) return tabulate();
   if (query_.detail == Detail::tally) return appraise_columns();

@@ -54,7 +54,7 @@ class Judge {
   Answer outcome(Answer passed) const { return query_.invert ? opposite(passed) : passed; }
 
   const Verdict& judge_in_full(const GraphView& graph, const Deadline& deadline);
-  Answer weigh();
+  Answer test_in_detail();
   Answer filter();
   Answer matches(const Question& question);
   Answer test();

@@ -37,8 +37,8 @@ class Pipeline::Stages {
     }
     tbb::task_arena arena(static_cast<int>(job_.threads));
     arena.execute([&] {
-      tbb::task_group scouts;
-      scouts.run_and_wait([&] { flow(scouts); });
+      tbb::task_group prefetchers;
+      prefetchers.run_and_wait([&] { flow(prefetchers); });
     });
     return sequencer_->ending();
   }
@@ -65,7 +65,7 @@ class Pipeline::Stages {
   Item solve_alone(Item batch) {
     Worker& worker = workers_.front();
     while (!cancelled()) {
-      const std::optional<Stride> stride = batch->claim(job_, head_, worker.appetite());
+      const std::optional<Stride> stride = batch->claim(job_, head_, worker.stride_length());
       if (!stride) break;
       worker.work(batch, *stride, *sequencer_);
     }
@@ -74,14 +74,14 @@ class Pipeline::Stages {
     return link(scan(read()));
   }
 
-  void flow(tbb::task_group& scouts) {
+  void flow(tbb::task_group& prefetchers) {
     using tbb::make_filter;
     constexpr auto serial = tbb::filter_mode::serial_in_order;
     constexpr auto parallel = tbb::filter_mode::parallel;
     const auto reading = make_filter<void, Item>(serial, [&](tbb::flow_control& control) {
       Item batch = first_ ? std::move(first_) : read();
       if (!batch) control.stop();
-      if (inputs_.wants_scout()) scouts.run([this] { inputs_.scout(); });
+      if (inputs_.wants_prefetch()) prefetchers.run([this] { inputs_.prefetch(); });
       return batch;
     });
     const auto scanning =
@@ -176,7 +176,7 @@ class Pipeline::Stages {
       while (!cancelled()) {
         // Slow graphs are taken in input order, so that results and checkpoints keep up with work.
         const Item chosen = worker.last_stride_was_slow() ? earliest_open(batch) : batch;
-        const std::optional<Stride> stride = chosen->claim(job_, head_, worker.appetite());
+        const std::optional<Stride> stride = chosen->claim(job_, head_, worker.stride_length());
         if (!stride && chosen == batch) return;
         if (!invited && batch->has_unclaimed()) {
           helpers.run([this, &batch, &helpers] { help(batch, helpers); });

@@ -8,7 +8,7 @@ namespace dompat {
 namespace {
 
 constexpr std::chrono::microseconds stride_time{250};
-constexpr std::size_t max_appetite = 4096;
+constexpr std::size_t max_stride_length = 4096;
 
 /// A list of copies is handed on in parts of this size, or of this age if they come slowly.
 constexpr std::size_t list_part_bytes = std::size_t{60} << 10U;
@@ -158,7 +158,8 @@ void Worker::adapt(Clock::duration elapsed, const Stride& stride) {
   if (stride.first >= stride.end) return;
   const std::size_t graphs = (stride.end - stride.first - 1) / job_.shard.modulus + 1;
   const std::size_t affordable = graphs * stride_time / (elapsed + Clock::duration(1));
-  appetite_ = std::clamp<std::size_t>(affordable, 1, std::min(2 * appetite_, max_appetite));
+  stride_length_ =
+      std::clamp<std::size_t>(affordable, 1, std::min(2 * stride_length_, max_stride_length));
   slow_ = elapsed > 4 * stride_time;
 }
 

@@ -27,7 +27,7 @@ class alignas(64) Worker {
   void work(const std::shared_ptr<Batch>& batch, const Stride& stride, Sequencer& sequencer);
 
   /// How many graphs this thread expects to solve in a fraction of a millisecond.
-  std::size_t appetite() const { return appetite_; }
+  std::size_t stride_length() const { return stride_length_; }
   bool last_stride_was_slow() const { return slow_; }
 
   /// The graph in hand, if it has been there for `patience`. One other thread may ask.
@@ -52,7 +52,7 @@ class alignas(64) Worker {
   Record record_;
   Piece piece_;
   std::size_t piece_begin_ = 0;
-  std::size_t appetite_ = 1;
+  std::size_t stride_length_ = 1;
   bool slow_ = false;
 
   // What slow_graph looks at.

@@ -46,8 +46,8 @@ class Asker {
 /// No method and no argument.
 inline Switches nothing() {
   Switches switches;
-  switches.first_look = switches.greedy = switches.climb = switches.elimination = switches.sweep =
-      switches.clauses = switches.annealing = switches.rotation = switches.halves =
+  switches.first_look = switches.greedy = switches.deepening = switches.elimination =
+      switches.sweep = switches.clauses = switches.annealing = switches.rotation = switches.halves =
           switches.linear = false;
   switches.components = switches.counting_bound = switches.forced_vertices =
       switches.useless_vertices = switches.cover_rules = switches.prices = switches.suffix_bounds =

@@ -114,10 +114,10 @@ TEST_CASE("a witness does not depend on the CPU level, or on earlier graphs") {
 TEST_CASE("every method stops at a cancellation, with the bounds that were reached") {
   const Graph host = grid(25, 25);
   const std::atomic<bool> cancelled = true;
-  for (const auto method : {&Switches::climb, &Switches::elimination, &Switches::sweep,
+  for (const auto method : {&Switches::deepening, &Switches::elimination, &Switches::sweep,
                             &Switches::clauses, &Switches::linear, &Switches::annealing}) {
     Switches switches = only(method);
-    switches.greedy = switches.climb = true;
+    switches.greedy = switches.deepening = true;
     Asker asker("any:1..", switches);
     asker.solver->load(GraphView(host));
     const Decision decision = asker.solver->decide(GraphView(host), asker.question, {},

@@ -81,7 +81,7 @@ void compare_with_brute_force(const Switches& switches, std::uint64_t seed, unsi
 }
 
 std::vector<bool Switches::*> complete_methods() {
-  std::vector methods{&Switches::climb, &Switches::elimination, &Switches::sweep};
+  std::vector methods{&Switches::deepening, &Switches::elimination, &Switches::sweep};
 #ifdef DOMPAT_HAS_CADICAL
   methods.push_back(&Switches::clauses);
 #endif
@@ -135,7 +135,7 @@ TEST_CASE("the linear programme and the sweep agree on symmetric graphs") {
 
 TEST_CASE("backtracking is right at every size") {
   Switches switches = nothing();
-  switches.climb = true;
+  switches.deepening = true;
   switches.max_searched_order = 0;
   compare_with_brute_force(switches, 20, 60);
 }
@@ -176,7 +176,7 @@ TEST_CASE("the methods agree on graphs too large for the brute force") {
       INFO(range, " in ", graph6_of(host), " induced ", induced);
       const long expected = Asker(range, {}, true, induced).order_in(host);
       for (const auto method : complete_methods()) {
-        if (method == &Switches::climb && !induced) continue;  // It would take minutes.
+        if (method == &Switches::deepening && !induced) continue;  // It would take minutes.
         REQUIRE(Asker(range, only(method), true, induced).order_in(host) == expected);
       }
     }

@@ -12,18 +12,18 @@ class Clauses final : public Method {
   Clauses(const Instance& instance, const Switches& switches)
       : instance_(instance), switches_(switches) {}
 
-  unsigned share(const Standing& standing) const override {
+  unsigned share(const Bounds& bounds) const override {
     if (gave_up_) return 0;
-    return standing.upper == 0 ? 2 * usual_share : usual_share;
+    return bounds.upper == 0 ? 2 * usual_share : usual_share;
   }
 
-  void take_turn(Standing& standing, Meter& meter) override {
+  void take_turn(Bounds& bounds, Meter& meter) override {
     // Improving on a match takes a counter, which on a large graph only a long turn can pay for.
     const std::uint64_t counter_work =
-        switches_.first_turn / 400 * instance_.order() * standing.ceiling;
-    if (standing.upper != 0 && meter.budget() < counter_work) return meter.spend(meter.budget());
+        switches_.first_turn / 400 * instance_.order() * bounds.ceiling;
+    if (bounds.upper != 0 && meter.budget() < counter_work) return meter.spend(meter.budget());
     try {
-      search(standing, meter);
+      search(bounds, meter);
     } catch (const FormulaTooLarge&) {
       gave_up_ = true;
       encoding_.reset();
@@ -31,20 +31,20 @@ class Clauses final : public Method {
   }
 
  private:
-  void search(Standing& standing, Meter& meter) {
+  void search(Bounds& bounds, Meter& meter) {
     if (!encoding_) encoding_.emplace(instance_, switches_.memory_bytes / 16, meter);
     encoding_->formula.charge_to(meter);
     Cutter cutter(instance_, *encoding_);
     do {
-      if (switches_.prices && standing.is_bounded()) {
+      if (switches_.prices && bounds.is_bounded()) {
         if (!prices_) prices_ = find_prices(instance_, true, meter);
-        encoding_->limit_waste(*prices_, standing.ceiling);
+        encoding_->limit_waste(*prices_, bounds.ceiling);
       }
-      if (encoding_->limits_size()) encoding_->limit_size(standing);
+      if (encoding_->limits_size()) encoding_->limit_size(bounds);
       const int status = encoding_->formula.solve();
-      if (status == unsatisfiable) standing.exhaust();
-      if (status == satisfiable) cutter.examine(standing, meter);
-    } while (!standing.is_settled() && !meter.is_used_up());
+      if (status == unsatisfiable) bounds.exhaust();
+      if (status == satisfiable) cutter.examine(bounds, meter);
+    } while (!bounds.is_settled() && !meter.is_used_up());
   }
 
   const Instance& instance_;

@@ -29,18 +29,18 @@ std::vector<Vertex> Cutter::match_of(const Part& part) const {
   return arranged(instance_, part, link_list_);
 }
 
-void Cutter::examine(Standing& standing, Meter& meter) {
+void Cutter::examine(Bounds& bounds, Meter& meter) {
   meter.spend(4 * graph_work());
   read_model();
   std::vector<Part> parts = pieces_of(links_, [&](Vertex v) { return chosen_[v]; });
-  if (instance_.traits.connected) return examine_parts(parts, standing, meter);
+  if (instance_.traits.connected) return examine_parts(parts, bounds, meter);
   Part all;
   for (const Part& part : parts) all.insert(all.end(), part.begin(), part.end());
-  if (!standing.can_use(all.size())) return encoding_.limit_size(standing);
-  standing.offer(match_of(all));
+  if (!bounds.can_use(all.size())) return encoding_.limit_size(bounds);
+  bounds.offer(match_of(all));
 }
 
-void Cutter::examine_parts(std::vector<Part>& parts, Standing& standing, Meter& meter) {
+void Cutter::examine_parts(std::vector<Part>& parts, Bounds& bounds, Meter& meter) {
   constexpr std::size_t max_parts_cut = 32;
   // The small parts give the short clauses.
   std::ranges::stable_sort(parts, {}, &Part::size);
@@ -52,19 +52,18 @@ void Cutter::examine_parts(std::vector<Part>& parts, Standing& standing, Meter& 
     meter.spend(graph_work());
     const bool dominates = mark_reach(part);
     const bool is_shaped = has_form(part);
-    if (dominates && is_shaped && standing.can_use(part.size()))
-      return standing.offer(match_of(part));
+    if (dominates && is_shaped && bounds.can_use(part.size())) return bounds.offer(match_of(part));
     if (!is_shaped) cut_cycles(part);
     if (parts.size() == 1) {
-      if (is_shaped) encoding_.limit_size(standing);
+      if (is_shaped) encoding_.limit_size(bounds);
     } else if (instance_.traits.loose) {
       cut_subtour(part, dominates ? &parts[(i + 1) % parts.size()] : nullptr);
     } else {
       cut_separators(part);
     }
   }
-  if (size > standing.ceiling || (standing.has_floor && size < standing.lower))
-    encoding_.limit_size(standing);
+  if (size > bounds.ceiling || (bounds.has_floor && size < bounds.lower))
+    encoding_.limit_size(bounds);
 }
 
 bool Cutter::has_form(const Part& part) const {

@@ -11,8 +11,8 @@ class Cutter {
  public:
   Cutter(const Instance& instance, Encoding& encoding);
 
-  /// Offers any match within the model to the standing. If there is none, cuts the model off.
-  void examine(Standing& standing, Meter& meter);
+  /// Offers any match within the model to the bounds. If there is none, cuts the model off.
+  void examine(Bounds& bounds, Meter& meter);
 
  private:
   using Part = std::vector<Vertex>;
@@ -21,7 +21,7 @@ class Cutter {
     return 8 * (instance_.order() + instance_.graph.edge_count());
   }
   void read_model();
-  void examine_parts(std::vector<Part>& parts, Standing& standing, Meter& meter);
+  void examine_parts(std::vector<Part>& parts, Bounds& bounds, Meter& meter);
   std::vector<Vertex> match_of(const Part& part) const;
   bool has_form(const Part& part) const;
   /// Marks the part and its neighbours, and returns whether that leaves no vertex in need.

@@ -81,25 +81,25 @@ std::vector<Vertex> Encoding::nearby_order() const {
   return order;
 }
 
-void Encoding::limit_size(const Standing& standing) {
-  if (size_ && size_ceiling_ == standing.ceiling) return;
-  size_ceiling_ = standing.ceiling;
+void Encoding::limit_size(const Bounds& bounds) {
+  if (size_ && size_ceiling_ == bounds.ceiling) return;
+  size_ceiling_ = bounds.ceiling;
   if (!size_) {
     Literals vertices;
     for (const Vertex v : nearby_order()) {
       if (instance_.allows(v)) vertices.push_back(chosen(v));
     }
-    const bool has_gaps = standing.has_floor || standing.sizes.step > instance_.traits.unit();
-    size_ = formula.counter(vertices, std::size_t{standing.ceiling} + 1, has_gaps);
+    const bool has_gaps = bounds.has_floor || bounds.sizes.step > instance_.traits.unit();
+    size_ = formula.counter(vertices, std::size_t{bounds.ceiling} + 1, has_gaps);
     for (std::size_t size = 0; has_gaps && size <= size_->size(); ++size) {
-      if (standing.sizes.has(size)) continue;
+      if (bounds.sizes.has(size)) continue;
       Literals clause;
       if (size > 0) clause.push_back(-(*size_)[size - 1]);
       if (size < size_->size()) clause.push_back((*size_)[size]);
       formula.add(clause);
     }
   }
-  if (standing.ceiling < size_->size()) formula.add({-(*size_)[standing.ceiling]});
+  if (bounds.ceiling < size_->size()) formula.add({-(*size_)[bounds.ceiling]});
 }
 
 /// Each term stands for one highest price of waste. Whatever is less than that is left out.

@@ -21,7 +21,7 @@ class Encoding {
   const Literals& links(Vertex v) const { return links_[v]; }
 
   /// Allows only the sizes that are still wanted.
-  void limit_size(const Standing& standing);
+  void limit_size(const Bounds& bounds);
   bool limits_size() const { return size_.has_value(); }
 
   /// Follows from the ceiling, but propagates far better where little waste is allowed.

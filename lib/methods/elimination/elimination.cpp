@@ -20,24 +20,24 @@ class Elimination final : public Method {
         dominance_(instance.traits),
         thins_(switches.dominance) {}
 
-  unsigned share(const Standing& /*standing*/) const override { return share_; }
+  unsigned share(const Bounds& /*bounds*/) const override { return share_; }
 
-  void take_turn(Standing& standing, Meter& meter) override {
+  void take_turn(Bounds& bounds, Meter& meter) override {
     improve_plan(meter);
     if (!plan_) return give_up();
-    const Rules<Connected> rules(instance_, standing);
-    ceiling_ = standing.ceiling;
+    const Rules<Connected> rules(instance_, bounds);
+    ceiling_ = bounds.ceiling;
     while (tables_.size() < plan_->operations.size()) {
       if (meter.is_used_up() || !perform(rules, plan_->operations[tables_.size()], meter)) return;
-      if (tables_.back().empty()) return standing.exhaust();
+      if (tables_.back().empty()) return bounds.exhaust();
     }
     const Table& last = tables_.back();
     const Item* best = nullptr;
     for (const Item& entry : last) {
       if (rules.is_match(entry.state) && (!best || entry.size < best->size)) best = &entry;
     }
-    if (best) standing.offer(retrace(static_cast<std::uint32_t>(best - last.data())));
-    standing.exhaust();
+    if (best) bounds.offer(retrace(static_cast<std::uint32_t>(best - last.data())));
+    bounds.exhaust();
   }
 
  private:

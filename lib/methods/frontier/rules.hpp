@@ -1,7 +1,7 @@
 #pragma once
 
 #include "methods/frontier/step.hpp"
-#include "methods/problem/standing.hpp"
+#include "methods/problem/bounds.hpp"
 
 namespace dompat::methods {
 
@@ -20,11 +20,11 @@ class Rules {
  public:
   using Partial = State<Connected>;
 
-  Rules(const Instance& instance, const Standing& standing)
+  Rules(const Instance& instance, const Bounds& bounds)
       : instance_(instance),
         traits_(instance.traits),
-        sizes_(standing.sizes),
-        floor_(standing.has_floor ? sizes_.least : 0),
+        sizes_(bounds.sizes),
+        floor_(bounds.has_floor ? sizes_.least : 0),
         period_(sizes_.step > traits_.unit() && sizes_.most > sizes_.least ? sizes_.step : 1) {}
 
   /// Calls emit(state, move) for each state that can follow.

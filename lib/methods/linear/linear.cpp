@@ -15,25 +15,25 @@ class Linear final : public Method {
   Linear(const Instance& instance, const Switches& switches)
       : instance_(instance), switches_(switches) {}
 
-  unsigned share(const Standing& standing) const override {
-    return standing.is_bounded() ? 12 * usual_share : usual_share / 4;
+  unsigned share(const Bounds& bounds) const override {
+    return bounds.is_bounded() ? 12 * usual_share : usual_share / 4;
   }
 
-  void take_turn(Standing& standing, Meter& meter) override {
+  void take_turn(Bounds& bounds, Meter& meter) override {
     // The first solution takes about as many pivots as there are vertices.
     const std::uint64_t order = instance_.order();
     if (nodes_.empty() && meter.budget() < switches_.first_turn * order * order * order / 400'000) {
       return meter.spend(meter.budget());
     }
     if (nodes_.empty()) start();
-    while (depth_ > 0 && !meter.is_used_up() && !standing.is_settled()) {
-      if (bound(nodes_[depth_ - 1], standing, meter)) {
+    while (depth_ > 0 && !meter.is_used_up() && !bounds.is_settled()) {
+      if (bound(nodes_[depth_ - 1], bounds, meter)) {
         branch(meter);
       } else {
         --depth_;
       }
     }
-    if (depth_ == 0) standing.exhaust();
+    if (depth_ == 0) bounds.exhaust();
   }
 
  private:
@@ -66,37 +66,37 @@ class Linear final : public Method {
   }
 
   /// Returns false if the node holds no wanted match, or none better than one that it has offered.
-  bool bound(Node& node, Standing& standing, Meter& meter) {
+  bool bound(Node& node, Bounds& bounds, Meter& meter) {
     Assignment& assignment = node.assignment;
     do {
-      if (!assignment.propagate() || assignment.size() > standing.ceiling) return false;
+      if (!assignment.propagate() || assignment.size() > bounds.ceiling) return false;
       if (assignment.is_match()) {
-        offer(assignment, standing);
+        offer(assignment, bounds);
         return false;
       }
       node.tableau.update(assignment);
       assignment.decided.clear();
       assignment.served.clear();
-      meter.spend(node.tableau.solve(static_cast<float>(standing.ceiling) + 0.02F) +
+      meter.spend(node.tableau.solve(static_cast<float>(bounds.ceiling) + 0.02F) +
                   node.tableau.cells() / 4 +
                   4 * (instance_.order() + instance_.graph.edge_count()));
-      if (!apply_prices(node, standing)) return false;
+      if (!apply_prices(node, bounds)) return false;
     } while (!assignment.decided.empty());
     return true;
   }
 
-  void offer(const Assignment& assignment, Standing& standing) const {
+  void offer(const Assignment& assignment, Bounds& bounds) const {
     std::vector<Vertex> members;
     for (Vertex v = 0; v < instance_.order(); ++v) {
       if (assignment.choice(v) == Choice::in) members.push_back(v);
     }
-    standing.offer(arranged(instance_, std::move(members)));
+    bounds.offer(arranged(instance_, std::move(members)));
   }
 
   /// For any prices that are not negative, a match below this node has at least the chosen
   /// vertices, plus the waiting vertices' prices, plus each further vertex's 1 less the prices that
   /// it earns. A vertex whose own term would take that past the ceiling stays out.
-  bool apply_prices(Node& node, Standing& standing) {
+  bool apply_prices(Node& node, Bounds& bounds) {
     Assignment& assignment = node.assignment;
     std::int64_t least = assignment.size() * unit;
     terms_.assign(instance_.order(), unit);
@@ -109,10 +109,10 @@ class Linear final : public Method {
     for (Vertex v = 0; v < instance_.order(); ++v) {
       least += assignment.choice(v) == Choice::open ? std::min<std::int64_t>(terms_[v], 0) : 0;
     }
-    const std::int64_t room = standing.ceiling * unit - least;
+    const std::int64_t room = bounds.ceiling * unit - least;
     if (room < 0) return false;
     // Whatever is still to be searched lies below the only node.
-    if (depth_ == 1 && least > 0) standing.raise((least + unit - 1) / unit);
+    if (depth_ == 1 && least > 0) bounds.raise((least + unit - 1) / unit);
     for (Vertex v = 0; v < instance_.order(); ++v) {
       if (terms_[v] > room) assignment.set(v, Choice::out);
     }
@@ -190,16 +190,15 @@ class Linear final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> make_linear(const Instance& instance, const Standing& standing,
+std::unique_ptr<Method> make_linear(const Instance& instance, const Bounds& bounds,
                                     const Switches& switches) {
   const Traits& traits = instance.traits;
-  if (traits.connected || traits.loose || standing.has_floor ||
-      standing.sizes.step != traits.unit())
+  if (traits.connected || traits.loose || bounds.has_floor || bounds.sizes.step != traits.unit())
     return nullptr;
   // There is a table for each chosen vertex.
   const std::uint64_t order = instance.order();
   if (order > 1000 ||
-      order * order * sizeof(float) * (standing.ceiling + 1) > switches.memory_bytes / 8)
+      order * order * sizeof(float) * (bounds.ceiling + 1) > switches.memory_bytes / 8)
     return nullptr;
   return std::make_unique<Linear>(instance, switches);
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "methods/problem/dice.hpp"
+#include "methods/problem/random_generator.hpp"
 
 namespace dompat::methods {
 namespace {
@@ -17,12 +17,12 @@ Tableau::Tableau(const Assignment& assignment, Vertex order)
       stride_((order + lanes - 1) / lanes),
       costs_(stride_),
       places_(std::size_t{2} * order) {
-  Dice dice;
+  RandomGenerator random;
   for (Vertex v = 0; v < order; ++v) {
     column_variable_.push_back(v);
     places_[v].index = static_cast<std::uint16_t>(v);
     // Equal costs would tie in nearly every pivot.
-    put(costs_.data(), v, 1 + static_cast<float>(dice.below(1024)) * 2e-7F);
+    put(costs_.data(), v, 1 + static_cast<float>(random.below(1024)) * 2e-7F);
     if (!assignment.waits(v)) continue;
     places_[order + v] = {static_cast<std::uint16_t>(values_.size()), true};
     row_variable_.push_back(order + v);

@@ -5,7 +5,7 @@
 
 #include "methods/local/draft.hpp"
 #include "methods/problem/arrange.hpp"
-#include "methods/problem/dice.hpp"
+#include "methods/problem/random_generator.hpp"
 
 namespace dompat::methods {
 namespace {
@@ -42,25 +42,25 @@ class Annealing final : public Method {
   }
 
   /// What it has not found early it seldom finds.
-  unsigned share(const Standing& standing) const override {
+  unsigned share(const Bounds& bounds) const override {
     if (work_since_gain_ > 3'000'000'000) return 1;
     if (work_since_gain_ > 30'000'000) return usual_share / 2;
-    return standing.upper == 0 ? 4 * usual_share : usual_share;
+    return bounds.upper == 0 ? 4 * usual_share : usual_share;
   }
 
-  void take_turn(Standing& standing, Meter& meter) override {
+  void take_turn(Bounds& bounds, Meter& meter) override {
     constexpr int stages = 16;
     if (!draft_) start();
     if (open_.empty()) return;
     work_since_gain_ += meter.budget();
-    for (int stage = 0; stage < stages && !standing.is_settled(); ++stage) {
+    for (int stage = 0; stage < stages && !bounds.is_settled(); ++stage) {
       const int heat =
           penalties_.hottest * stages - (penalties_.hottest - penalties_.coldest) * stage;
       const std::uint64_t end = meter.budget() / stages * (stage + 1);
-      while (meter.work() <= end && !standing.is_settled()) {
+      while (meter.work() <= end && !bounds.is_settled()) {
         work_ = 0;
         for (int move = 0; move < 64; ++move)
-          try_flip(standing, heat * tolerances[dice_.next() >> 20U] / (256 * stages));
+          try_flip(bounds, heat * tolerances[random_.next() >> 20U] / (256 * stages));
         meter.spend(work_);
       }
     }
@@ -80,16 +80,16 @@ class Annealing final : public Method {
            penalties_.cycle * change.cycles;
   }
 
-  void try_flip(Standing& standing, int tolerance) {
+  void try_flip(Bounds& bounds, int tolerance) {
     Draft& draft = *draft_;
-    const Vertex v = open_[dice_.below(open_.size())];
+    const Vertex v = open_[random_.below(open_.size())];
     const bool adds = !draft.has(v);
     work_ += 8 + 2 * instance_.graph.degree(v);
     const std::int64_t larger = draft.size + (adds ? 1 : 0);
-    const std::int64_t least = standing.has_floor ? static_cast<std::int64_t>(standing.lower) : 1;
-    const int pull = larger > standing.ceiling ? penalties_.size
-                     : larger <= least         ? -2 * penalties_.undominated
-                                               : 0;
+    const std::int64_t least = bounds.has_floor ? static_cast<std::int64_t>(bounds.lower) : 1;
+    const int pull = larger > bounds.ceiling ? penalties_.size
+                     : larger <= least       ? -2 * penalties_.undominated
+                                             : 0;
     tolerance -= adds ? pull : -pull;
 
     // The best case comes first, as it needs no search.
@@ -105,15 +105,15 @@ class Annealing final : public Method {
     }
     draft.flip(v, change);
     work_ += 12;
-    if (!draft.is_match() || !standing.can_use(draft.size)) return;
-    standing.offer(arranged(instance_, draft.members()));
+    if (!draft.is_match() || !bounds.can_use(draft.size)) return;
+    bounds.offer(arranged(instance_, draft.members()));
     work_ += 20 * std::uint64_t{instance_.order()};
     work_since_gain_ = 0;
   }
 
   const Instance& instance_;
   Penalties penalties_;
-  Dice dice_;
+  RandomGenerator random_;
   std::optional<Draft> draft_;
   std::vector<Vertex> open_;
   std::uint64_t work_ = 0;

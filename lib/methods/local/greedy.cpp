@@ -93,12 +93,12 @@ std::vector<Vertex> greedy_pairs(const Adjacency& graph) {
 
 }  // namespace
 
-void offer_greedy_match(const Instance& instance, Standing& standing) {
+void offer_greedy_match(const Instance& instance, Bounds& bounds) {
   if (!instance.dominating) return;
   if (instance.form == Form::paired) {
-    standing.offer(greedy_pairs(instance.graph));
+    bounds.offer(greedy_pairs(instance.graph));
   } else if (instance.traits.grows || instance.form == Form::independent) {
-    standing.offer(GreedyCover(instance).run());
+    bounds.offer(GreedyCover(instance).run());
   }
 }
 

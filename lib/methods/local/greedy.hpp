@@ -6,6 +6,6 @@ namespace dompat::methods {
 
 /// Offers a dominating match, in about linear time, for the forms that always have one once the
 /// reductions have found no obstacle.
-void offer_greedy_match(const Instance& instance, Standing& standing);
+void offer_greedy_match(const Instance& instance, Bounds& bounds);
 
 }  // namespace dompat::methods

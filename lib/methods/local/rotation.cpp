@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "methods/local/strand.hpp"
-#include "methods/problem/dice.hpp"
+#include "methods/problem/random_generator.hpp"
 
 namespace dompat::methods {
 namespace {
@@ -12,57 +12,57 @@ class Rotation final : public Method {
  public:
   explicit Rotation(const Instance& instance) : instance_(instance), graph_(instance.graph) {}
 
-  unsigned share(const Standing& standing) const override {
+  unsigned share(const Bounds& bounds) const override {
     // The head visits every vertex several times, and each rotation costs the path's length.
     const std::uint64_t order = std::min<Vertex>(instance_.order(), 1U << 20U);
     if (work_ > 30'000'000 + 500 * order * order) return usual_share / 4;
-    return standing.upper == 0 ? 4 * usual_share : usual_share;
+    return bounds.upper == 0 ? 4 * usual_share : usual_share;
   }
 
-  void take_turn(Standing& standing, Meter& meter) override {
+  void take_turn(Bounds& bounds, Meter& meter) override {
     work_ += meter.budget();
     Strand strand(instance_);
     // A longer path must be kept colder, for all of it to dominate at once.
-    odds_ = standing.upper == 0 ? std::max<Vertex>(20, instance_.order() / 3) : 8;
-    while (!meter.is_used_up() && !standing.is_settled()) {
-      meter.spend(move(strand, standing));
-      if (strand.waiting() == 0 && !strand.path().empty()) offer(strand, standing);
+    odds_ = bounds.upper == 0 ? std::max<Vertex>(20, instance_.order() / 3) : 8;
+    while (!meter.is_used_up() && !bounds.is_settled()) {
+      meter.spend(move(strand, bounds));
+      if (strand.waiting() == 0 && !strand.path().empty()) offer(strand, bounds);
     }
   }
 
  private:
-  void offer(const Strand& strand, Standing& standing) const {
+  void offer(const Strand& strand, Bounds& bounds) const {
     const std::vector<Vertex>& path = strand.path();
     if (instance_.traits.acyclic || instance_.traits.loose) {
       const bool is_closed = instance_.traits.acyclic || graph_.adjacent(path.front(), path.back());
-      if (is_closed && standing.can_use(path.size())) standing.offer(path);
+      if (is_closed && bounds.can_use(path.size())) bounds.offer(path);
       return;
     }
     // An induced path needs one more vertex to close.
     for (const Vertex w : graph_.of(path.back())) {
-      if (strand.has(w) || strand.reach(w) != 2 || !standing.can_use(path.size() + 1)) continue;
+      if (strand.has(w) || strand.reach(w) != 2 || !bounds.can_use(path.size() + 1)) continue;
       if (!graph_.adjacent(w, path.front())) continue;
       std::vector<Vertex> cycle = path;
       cycle.push_back(w);
-      return standing.offer(std::move(cycle));
+      return bounds.offer(std::move(cycle));
     }
   }
 
   /// Returns its work.
-  std::uint64_t move(Strand& strand, const Standing& standing) {
+  std::uint64_t move(Strand& strand, const Bounds& bounds) {
     if (strand.path().empty()) {
-      const Vertex start = dice_.below(instance_.order());
+      const Vertex start = random_.below(instance_.order());
       if (instance_.allows(start)) strand.push(start);
       return 20;
     }
     const std::span<const Vertex> around = graph_.of(strand.path().back());
     const std::uint64_t work = 20 + 4 * around.size();
-    const std::uint32_t luck = dice_.below(64);
+    const std::uint32_t luck = random_.below(64);
     if (luck < 2) return work + strand.reverse_from(0);
     const bool closes_later = instance_.traits.is_cycle() && !instance_.traits.loose;
-    const bool may_grow = strand.path().size() + (closes_later ? 1 : 0) < standing.ceiling;
+    const bool may_grow = strand.path().size() + (closes_later ? 1 : 0) < bounds.ceiling;
     // Retreating frees the path from a dead end, which no rotation leaves.
-    if (around.empty() || strand.path().size() + (closes_later ? 1 : 0) > standing.ceiling) {
+    if (around.empty() || strand.path().size() + (closes_later ? 1 : 0) > bounds.ceiling) {
       strand.pop();
     } else if (instance_.traits.loose) {
       return work + move_loosely(strand, around, luck, may_grow);
@@ -71,7 +71,7 @@ class Rotation final : public Method {
       const Vertex head = strand.pop();
       if (!accepts(strand.waiting() - before)) strand.push(head);
     } else {
-      return work + move_induced(strand, around[dice_.below(around.size())], may_grow);
+      return work + move_induced(strand, around[random_.below(around.size())], may_grow);
     }
     return work;
   }
@@ -81,10 +81,10 @@ class Rotation final : public Method {
     if (luck < 5) {
       do {
         strand.pop();
-      } while (!strand.path().empty() && luck == 2 && dice_.below(4) > 0);
+      } while (!strand.path().empty() && luck == 2 && random_.below(4) > 0);
       return 0;
     }
-    const std::size_t first = dice_.below(around.size());
+    const std::size_t first = random_.below(around.size());
     for (std::size_t i = 0; luck >= 16 && may_grow && i < around.size(); ++i) {
       const Vertex w = around[(first + i) % around.size()];
       if (strand.has(w) || !instance_.allows(w)) continue;
@@ -121,13 +121,13 @@ class Rotation final : public Method {
 
   /// Each further waiting vertex makes a move less likely.
   bool accepts(std::int64_t loss) {
-    while (loss > 0 && dice_.below(odds_) == 0) --loss;
+    while (loss > 0 && random_.below(odds_) == 0) --loss;
     return loss <= 0;
   }
 
   const Instance& instance_;
   const Adjacency& graph_;
-  Dice dice_;
+  RandomGenerator random_;
   unsigned odds_ = 0;
   std::uint64_t work_ = 0;
 };

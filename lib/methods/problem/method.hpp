@@ -1,8 +1,8 @@
 #pragma once
 
+#include "methods/problem/bounds.hpp"
 #include "methods/problem/instance.hpp"
 #include "methods/problem/meter.hpp"
-#include "methods/problem/standing.hpp"
 #include "methods/problem/switches.hpp"
 
 namespace dompat::methods {
@@ -14,11 +14,11 @@ class Method {
 
   virtual ~Method() = default;
 
-  /// Improves the standing, within roughly the meter's budget.
-  virtual void take_turn(Standing& standing, Meter& meter) = 0;
+  /// Improves the bounds, within roughly the meter's budget.
+  virtual void take_turn(Bounds& bounds, Meter& meter) = 0;
 
   /// Its claim on the work, beside the others'. Zero once it has given up.
-  virtual unsigned share(const Standing& standing) const = 0;
+  virtual unsigned share(const Bounds& bounds) const = 0;
 };
 
 }  // namespace dompat::methods

@@ -10,7 +10,7 @@ struct Switches {
   // Methods.
   bool first_look = true;
   bool greedy = true;
-  bool climb = true;
+  bool deepening = true;
   bool elimination = true;
   bool sweep = true;
   bool linear = true;
@@ -31,7 +31,7 @@ struct Switches {
   bool orbits = true;
   bool parity = true;
 
-  /// The climb uses the fixed-size search up to this size, and backtracks beyond it.
+  /// The deepening uses the fixed-size search up to this size, and backtracks beyond it.
   unsigned max_searched_order = 64;
 
   /// Scales the work of every first turn, so that small tests can reach the later ones.

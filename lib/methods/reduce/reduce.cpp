@@ -88,25 +88,24 @@ void drop_idle_edges(Instance& instance) {
 }
 
 /// Narrows the range of sizes, and notes which of its ends matter.
-void bound_size(const Instance& instance, Standing& standing, const Switches& switches) {
+void bound_size(const Instance& instance, Bounds& bounds, const Switches& switches) {
   const Traits& traits = instance.traits;
   std::uint64_t smallest = traits.min_links + 1;
   if (instance.dominating && switches.counting_bound) {
     smallest = std::max(smallest, counting_bound(instance));
   }
   // With nothing to dominate, the empty set has most forms.
-  standing.has_floor =
-      standing.sizes.least > smallest || (!instance.dominating && !traits.connected);
-  standing.has_limit = std::uint64_t{standing.ceiling} + standing.sizes.step <= instance.order();
-  standing.raise(smallest);
-  if (switches.counting_bound) standing.cap(counting_ceiling(instance));
-  if (!traits.connected || standing.lower > 1) return;
+  bounds.has_floor = bounds.sizes.least > smallest || (!instance.dominating && !traits.connected);
+  bounds.has_limit = std::uint64_t{bounds.ceiling} + bounds.sizes.step <= instance.order();
+  bounds.raise(smallest);
+  if (switches.counting_bound) bounds.cap(counting_ceiling(instance));
+  if (!traits.connected || bounds.lower > 1) return;
   for (Vertex v = 0; v < instance.order(); ++v) {
     if (!instance.dominating || instance.graph.degree(v) + 1 == instance.order()) {
-      return standing.offer({v});
+      return bounds.offer({v});
     }
   }
-  standing.raise(2);
+  bounds.raise(2);
 }
 
 bool is_impossible(const Instance& instance, const Sizes& sizes, const Switches& switches) {
@@ -126,27 +125,27 @@ bool is_impossible(const Instance& instance, const Sizes& sizes, const Switches&
 
 }  // namespace
 
-void reduce(Instance& instance, Standing& standing, const Switches& switches, Meter& meter) {
+void reduce(Instance& instance, Bounds& bounds, const Switches& switches, Meter& meter) {
   const Traits& traits = instance.traits;
-  bound_size(instance, standing, switches);
-  if (standing.is_settled()) return;
-  if (is_impossible(instance, standing.sizes, switches)) return standing.exhaust();
+  bound_size(instance, bounds, switches);
+  if (bounds.is_settled()) return;
+  if (is_impossible(instance, bounds.sizes, switches)) return bounds.exhaust();
   if (instance.dominating && switches.forced_vertices) force_vertices(instance);
 
   if (traits.is_cycle() && switches.useless_vertices &&
-      !peel_for_cycles(instance, !traits.loose && standing.sizes.least > 3, meter)) {
-    return standing.exhaust();
+      !peel_for_cycles(instance, !traits.loose && bounds.sizes.least > 3, meter)) {
+    return bounds.exhaust();
   }
   // The rules below swap a match for one that is no larger, which must then be wanted too.
-  if (instance.dominating && !standing.has_floor && standing.sizes.step == 1) {
+  if (instance.dominating && !bounds.has_floor && bounds.sizes.step == 1) {
     if (traits.connected && !traits.is_cycle() && switches.useless_vertices) drop_leaves(instance);
     if ((instance.form == Form::any || instance.form == Form::total) && switches.cover_rules) {
       apply_cover_rules(instance, meter);
     }
   }
   drop_idle_edges(instance);
-  standing.raise(std::ranges::count(instance.choice, Choice::in));
-  standing.cap(
+  bounds.raise(std::ranges::count(instance.choice, Choice::in));
+  bounds.cap(
       static_cast<Vertex>(instance.order() - std::ranges::count(instance.choice, Choice::out)));
 }
 

@@ -5,8 +5,8 @@
 
 namespace dompat::methods {
 
-/// Bounds the size from below, settles vertices, and may settle the standing. Afterwards a
+/// Bounds the size from below, settles vertices, and may settle the bounds. Afterwards a
 /// connected form has no match of one vertex left to find.
-void reduce(Instance& instance, Standing& standing, const Switches& switches, Meter& meter);
+void reduce(Instance& instance, Bounds& bounds, const Switches& switches, Meter& meter);
 
 }  // namespace dompat::methods

@@ -41,7 +41,7 @@ bool OrderSearch::attempt(Meter& meter) {
 
   // Half of the attempts keep the beginning of the best order.
   const Vertex kept =
-      best_.empty() || attempts_ < 8 || attempts_ % 2 == 0 ? 0 : dice_.below(order / 2);
+      best_.empty() || attempts_ < 8 || attempts_ % 2 == 0 ? 0 : random_.below(order / 2);
   std::uint64_t cost = 0;
   while (order_.size() < order) {
     if (order_.size() < kept) {
@@ -62,9 +62,9 @@ bool OrderSearch::attempt(Meter& meter) {
 Vertex OrderSearch::pick_start() {
   if (!best_.empty() && attempts_ % 8 == 2) return best_.back();
   const bool looks_at_all = attempts_ % 8 == 1;
-  Vertex start = dice_.below(graph_.order());
+  Vertex start = random_.below(graph_.order());
   for (Vertex tries = looks_at_all ? graph_.order() : 1, from = start; tries > 0; --tries) {
-    const Vertex v = looks_at_all ? (from + tries) % graph_.order() : dice_.below(graph_.order());
+    const Vertex v = looks_at_all ? (from + tries) % graph_.order() : random_.below(graph_.order());
     if (graph_.degree(v) < graph_.degree(start)) start = v;
   }
   return start;
@@ -114,7 +114,7 @@ Vertex OrderSearch::pick_next(Meter& meter) {
     const Vertex v = candidates_[i];
     if (stage_[v] == placed) continue;
     const bool is_hub = graph_.degree(v) > max_compared;
-    const std::int64_t value = is_hub ? 0 : merit(v) + dice_.below(noise);
+    const std::int64_t value = is_hub ? 0 : merit(v) + random_.below(noise);
     meter.spend(is_hub ? 5 : 4 + 2 * graph_.degree(v));
     if (best != graph_.order() && value <= best_merit) continue;
     best = v;

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "graph/adjacency.hpp"
-#include "methods/problem/dice.hpp"
 #include "methods/problem/meter.hpp"
+#include "methods/problem/random_generator.hpp"
 
 namespace dompat::methods {
 
@@ -28,7 +28,7 @@ class OrderSearch {
   std::int64_t merit(Vertex v) const;
 
   const Adjacency& graph_;
-  Dice dice_;
+  RandomGenerator random_;
   unsigned attempts_ = 0;
   std::vector<Vertex> best_;
   std::uint64_t best_cost_ = Meter::unlimited;

@@ -24,12 +24,12 @@ struct PassLimits {
 template <bool Connected>
 class Pass {
  public:
-  Pass(const Instance& instance, const Prices& prices, Standing& standing, const PassLimits& limits)
+  Pass(const Instance& instance, const Prices& prices, Bounds& bounds, const PassLimits& limits)
       : instance_(instance),
         prices_(prices),
-        standing_(standing),
+        bounds_(bounds),
         limits_(limits),
-        rules_(instance, standing),
+        rules_(instance, bounds),
         toll_(instance, prices),
         dominance_(instance.traits) {}
 
@@ -42,9 +42,9 @@ class Pass {
     }
     if (best) {
       bound = std::min(bound, best->waste);
-      standing_.offer(retrace(course, opposite, best - layer_.data(), meter));
+      bounds_.offer(retrace(course, opposite, best - layer_.data(), meter));
     }
-    standing_.raise(prices_.least_size(bound));
+    bounds_.raise(prices_.least_size(bound));
   }
 
  private:
@@ -53,7 +53,7 @@ class Pass {
 
   /// Takes the steps before `end`. Returns a bound on the waste of the matches that it lost.
   std::int64_t sweep(Course& course, const Course* opposite, std::size_t end, Meter& meter) {
-    const std::int64_t allowed = prices_.waste_of(standing_.ceiling);
+    const std::int64_t allowed = prices_.waste_of(bounds_.ceiling);
     std::int64_t least_dropped = infinite;
     std::int64_t bound = allowed + 1;
     layer_.resize(1);
@@ -153,7 +153,7 @@ class Pass {
     spare_ = std::vector<Item>();
     for (std::size_t step = course.steps.size(); step > 0; --step) {
       if (origins_.empty()) {
-        Pass again(instance_, prices_, standing_, limits_);
+        Pass again(instance_, prices_, bounds_, limits_);
         again.sweep(course, opposite, step, meter);
         origins_ = std::move(again.origins_);
       }
@@ -166,7 +166,7 @@ class Pass {
 
   const Instance& instance_;
   const Prices& prices_;
-  Standing& standing_;
+  Bounds& bounds_;
   PassLimits limits_;
   Rules<Connected> rules_;
   Toll toll_;

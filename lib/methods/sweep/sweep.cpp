@@ -21,34 +21,34 @@ class Sweep final : public Method {
                .max_origins = switches.memory_bytes / 6 / sizeof(Origin)};
   }
 
-  unsigned share(const Standing& standing) const override {
+  unsigned share(const Bounds& bounds) const override {
     if (limits_.beam > max_beam_) return 0;
     if (prices_ && !forward_) return 1;
-    return standing.is_bounded() || !standing.takes_any() || standing.has_floor ? 4 * usual_share
-                                                                                : usual_share;
+    return bounds.is_bounded() || !bounds.takes_any() || bounds.has_floor ? 4 * usual_share
+                                                                          : usual_share;
   }
 
-  void take_turn(Standing& standing, Meter& meter) override {
+  void take_turn(Bounds& bounds, Meter& meter) override {
     if (!prices_) prices_ = find_prices(instance_, switches_.prices, meter);
-    standing.raise(prices_->least_size(0));
-    if (standing.is_settled()) return;
+    bounds.raise(prices_->least_size(0));
+    if (bounds.is_settled()) return;
     if (orders_.improve(meter.budget() / (forward_ ? 12 : 2), meter)) plot();
     if (!forward_) return;
     limits_.lenience = 0;
     const bool goes_back =
-        backward_ && (++turns_ % 3 == 0 || limits_.beam < 1000 || is_worth_going_back(standing));
-    if (goes_back) sweep(*backward_, &*forward_, standing, meter);
-    if (standing.is_settled()) return;
+        backward_ && (++turns_ % 3 == 0 || limits_.beam < 1000 || is_worth_going_back(bounds));
+    if (goes_back) sweep(*backward_, &*forward_, bounds, meter);
+    if (bounds.is_settled()) return;
     // A pass that overflows does so after a few wide steps, so trying for a proof costs little.
     limits_.lenience = std::min(switches_.first_turn / 10'000 * limits_.beam, max_beam_);
-    sweep(*forward_, backward_ ? &*backward_ : nullptr, standing, meter);
+    sweep(*forward_, backward_ ? &*backward_ : nullptr, bounds, meter);
     limits_.beam *= 2;
   }
 
  private:
   /// In a graph that expands, half of the vertices can nearly always be dominated without waste.
-  bool is_worth_going_back(const Standing& standing) const {
-    return 8 * backward_->least_waste[instance_.order() / 2] > prices_->waste_of(standing.ceiling);
+  bool is_worth_going_back(const Bounds& bounds) const {
+    return 8 * backward_->least_waste[instance_.order() / 2] > prices_->waste_of(bounds.ceiling);
   }
 
   void plot() {
@@ -58,8 +58,8 @@ class Sweep final : public Method {
     backward_ = plot_course(instance_.graph, std::vector(order.rbegin(), order.rend()));
   }
 
-  void sweep(Course& course, const Course* opposite, Standing& standing, Meter& meter) {
-    Pass<Connected>(instance_, *prices_, standing, limits_).run(course, opposite, meter);
+  void sweep(Course& course, const Course* opposite, Bounds& bounds, Meter& meter) {
+    Pass<Connected>(instance_, *prices_, bounds, limits_).run(course, opposite, meter);
   }
 
   const Instance& instance_;

@@ -75,13 +75,13 @@ Range comparison_of(Operation operation, const Range& a, const Range& b) {
                                operation == Operation::at_least || operation == Operation::unequal;
   bool certain = !a.may_be_none && !b.may_be_none;
   bool possible = false;
-  const auto weigh = [&](bool can_happen, bool makes_true) {
+  const auto consider = [&](bool can_happen, bool makes_true) {
     if (can_happen && makes_true) possible = true;
     if (can_happen && !makes_true) certain = false;
   };
-  weigh(a.least < b.most, true_if_less);
-  weigh(a.least <= b.most && b.least <= a.most, true_if_equal);
-  weigh(a.most > b.least, true_if_greater);
+  consider(a.least < b.most, true_if_less);
+  consider(a.least <= b.most && b.least <= a.most, true_if_equal);
+  consider(a.most > b.least, true_if_greater);
   return of_truth(certain, possible);
 }
 

@@ -32,7 +32,7 @@ struct Sizes {
 };
 
 /// What the methods have found out so far, and share.
-struct Standing {
+struct Bounds {
   Sizes sizes;
   /// Matches with fewer than sizes.least vertices may exist, so the methods must count up to it.
   bool has_floor = true;
@@ -42,8 +42,8 @@ struct Standing {
   Vertex ceiling = 0;       ///< larger matches are of no use
   Vertex enough = 0;        ///< a match this small ends the search
 
-  Vertex upper = 0;               ///< the size of the best match, or 0
-  std::vector<Vertex> best = {};  ///< in the pattern's order; empty if only its size is known
+  Vertex upper = 0;                    ///< the size of the best match, or 0
+  std::vector<Vertex> incumbent = {};  ///< that match in the pattern's order, or empty
 
   bool is_settled() const { return lower > ceiling || (upper != 0 && upper <= enough); }
   bool can_use(std::uint64_t size) const { return size <= ceiling && sizes.has(size); }
@@ -60,14 +60,14 @@ struct Standing {
 
   void offer_size(Vertex size) {
     upper = size;
-    best.clear();
+    incumbent.clear();
     cap(size - 1);
   }
 
   void offer(std::vector<Vertex> match) {
     if (!can_use(match.size())) return;
     offer_size(static_cast<Vertex>(match.size()));
-    best = std::move(match);
+    incumbent = std::move(match);
   }
 };
 

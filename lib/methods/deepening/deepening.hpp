@@ -10,27 +10,27 @@
 namespace dompat::methods {
 
 /// A fixed-size search for each form that has come up. Their tables are kept from graph to graph.
-class Ladders {
+class SearchCache {
  public:
-  explicit Ladders(const Tuning& tuning) : tuning_(tuning) {}
+  explicit SearchCache(const Tuning& tuning) : tuning_(tuning) {}
 
   /// Its goal i is the match of i vertices.
   search::FixedSizeSearch& of(Form form, bool dominating);
 
  private:
-  struct Ladder {
+  struct Slot {
     std::vector<Goal> goals;
     std::unique_ptr<search::FixedSizeSearch> search;
   };
 
   Tuning tuning_;
-  std::array<Ladder, std::size_t{2} * form_count> ladders_;
+  std::array<Slot, std::size_t{2} * form_count> searches_;
 };
 
 /// Settles one size after another in the whole host, by the fixed-size search or beyond its limit
 /// by backtracking. It needs little memory and never gives up, so every question ends. Without
 /// `wants_match` it may report sizes alone, and can then share its search with idle threads.
-std::unique_ptr<Method> make_climb(const Instance& instance, const Switches& switches,
-                                   Ladders& ladders, bool wants_match);
+std::unique_ptr<Method> make_deepening(const Instance& instance, const Switches& switches,
+                                       SearchCache& searches, bool wants_match);
 
 }  // namespace dompat::methods

@@ -1,4 +1,4 @@
-#include "methods/climb/climb.hpp"
+#include "methods/deepening/deepening.hpp"
 
 #include <optional>
 #include <utility>
@@ -26,14 +26,15 @@ Graph pattern_for(Form form, Vertex size) {
   return {size, {}};
 }
 
-class Climb final : public Method {
+class Deepening final : public Method {
  public:
-  Climb(const Instance& instance, const Switches& switches, Ladders& ladders, bool wants_match)
-      : instance_(instance), switches_(switches), ladders_(ladders), wants_match_(wants_match) {}
+  Deepening(const Instance& instance, const Switches& switches, SearchCache& searches,
+            bool wants_match)
+      : instance_(instance), switches_(switches), searches_(searches), wants_match_(wants_match) {}
 
   /// It is at its best with few vertices that each dominate many.
-  unsigned share(const Standing& standing) const override {
-    const std::uint64_t size = standing.lower;
+  unsigned share(const Bounds& bounds) const override {
+    const std::uint64_t size = bounds.lower;
     if (size > switches_.max_searched_order) return instance_.dominating ? 1 : usual_share / 2;
     const bool is_dense = instance_.graph.edge_count() >= 4 * std::size_t{instance_.order()};
     if (size <= 12) return (is_dense ? 64 : 4) * usual_share;
@@ -43,34 +44,33 @@ class Climb final : public Method {
     return size <= 30 ? usual_share / 2 : usual_share / 8;
   }
 
-  void take_turn(Standing& standing, Meter& meter) override {
-    while (!standing.is_settled() && !meter.is_used_up()) {
+  void take_turn(Bounds& bounds, Meter& meter) override {
+    while (!bounds.is_settled() && !meter.is_used_up()) {
       // If all larger sizes match too, the largest that is wanted answers for the others.
       const bool jumps = instance_.traits.grows && instance_.dominating &&
-                         instance_.form != Form::paired && standing.takes_any() &&
-                         !standing.has_floor;
-      const auto size = static_cast<Vertex>(jumps ? standing.ceiling : standing.lower);
+                         instance_.form != Form::paired && bounds.takes_any() && !bounds.has_floor;
+      const auto size = static_cast<Vertex>(jumps ? bounds.ceiling : bounds.lower);
       std::vector<Vertex> match;
       const Answer answer = size <= switches_.max_searched_order ? search(size, meter, match)
                                                                  : backtrack(size, meter, match);
       if (answer == Answer::undecided) return meter.check_time();
       if (answer == Answer::no) {
-        standing.raise(std::uint64_t{size} + 1);
+        bounds.raise(std::uint64_t{size} + 1);
       } else if (match.empty()) {
-        standing.offer_size(size);
+        bounds.offer_size(size);
       } else {
-        standing.offer(std::move(match));
+        bounds.offer(std::move(match));
       }
     }
   }
 
  private:
   Answer search(Vertex size, Meter& meter, std::vector<Vertex>& match) {
-    search::FixedSizeSearch& ladder = ladders_.of(instance_.form, instance_.dominating);
-    if (!std::exchange(is_loaded_, true)) ladder.load(instance_.host);
+    search::FixedSizeSearch& fixed_size = searches_.of(instance_.form, instance_.dominating);
+    if (!std::exchange(is_loaded_, true)) fixed_size.load(instance_.host);
     std::uint64_t budget = meter.left();
     const Answer answer =
-        ladder.find_within(size, budget, meter.deadline(), wants_match_ ? &match : nullptr);
+        fixed_size.find_within(size, budget, meter.deadline(), wants_match_ ? &match : nullptr);
     meter.spend(meter.left() - budget + 500);
     return answer;
   }
@@ -93,7 +93,7 @@ class Climb final : public Method {
 
   const Instance& instance_;
   const Switches& switches_;
-  Ladders& ladders_;
+  SearchCache& searches_;
   bool wants_match_;
   bool is_loaded_ = false;
   std::optional<Adjacency> host_;
@@ -101,20 +101,20 @@ class Climb final : public Method {
 
 }  // namespace
 
-search::FixedSizeSearch& Ladders::of(Form form, bool dominating) {
-  Ladder& ladder = ladders_[2 * static_cast<std::size_t>(form) + (dominating ? 1 : 0)];
-  if (ladder.search) return *ladder.search;
+search::FixedSizeSearch& SearchCache::of(Form form, bool dominating) {
+  Slot& slot = searches_[2 * static_cast<std::size_t>(form) + (dominating ? 1 : 0)];
+  if (slot.search) return *slot.search;
   for (Vertex size = 0; size <= max_pattern_order; ++size) {
     const Target target{"", family_for(form), to_small_graph(pattern_for(form, size))};
-    ladder.goals.push_back({target, dominating, !traits_of(form).loose});
+    slot.goals.push_back({target, dominating, !traits_of(form).loose});
   }
-  ladder.search = std::make_unique<search::FixedSizeSearch>(ladder.goals, tuning_);
-  return *ladder.search;
+  slot.search = std::make_unique<search::FixedSizeSearch>(slot.goals, tuning_);
+  return *slot.search;
 }
 
-std::unique_ptr<Method> make_climb(const Instance& instance, const Switches& switches,
-                                   Ladders& ladders, bool wants_match) {
-  return std::make_unique<Climb>(instance, switches, ladders, wants_match);
+std::unique_ptr<Method> make_deepening(const Instance& instance, const Switches& switches,
+                                       SearchCache& searches, bool wants_match) {
+  return std::make_unique<Deepening>(instance, switches, searches, wants_match);
 }
 
 }  // namespace dompat::methods

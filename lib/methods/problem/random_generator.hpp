@@ -5,7 +5,7 @@
 namespace dompat::methods {
 
 /// The same numbers on every run and platform, which the standard distributions do not promise.
-class Dice {
+class RandomGenerator {
  public:
   std::uint32_t next() {
     state_ = state_ * 6364136223846793005U + 1442695040888963407U;
