@@ -60,14 +60,14 @@ struct FamilyFinder {
 
   bool finds(ForbiddenFamily wanted) const {
     const unsigned newest = lowest_bit(vertices);
-    switch (wanted.family) {
-      case Family::connected:
+    switch (wanted.kind) {
+      case Kind::connected:
         return bit_count(component_of(newest)) >= wanted.order;
-      case Family::total:
+      case Kind::total:
         return has_total(wanted.order);
-      case Family::paired:
+      case Kind::paired:
         return wanted.order % 2 == 0 && has_matching(vertices, wanted.order / 2);
-      case Family::tree:
+      case Kind::tree:
         return grows_tree(bit(newest), vertices & ~bit(newest), wanted.order);
       default:
         return true;

@@ -82,12 +82,12 @@ bool is_ruled_out(const SmallGraph& pattern, const Forbidden& forbidden) {
   return Pruner(forbidden, pattern.order).prunes(rows.data(), pattern.order, 0, /*exact=*/true);
 }
 
-void add_family(Family family, unsigned order, std::vector<ForbiddenFamily>& families) {
+void add_family(Kind family, unsigned order, std::vector<ForbiddenFamily>& families) {
   // A member holds all smaller ones of its family, except that a matching has no total:3.
   const bool implied = std::any_of(families.begin(), families.end(), [&](ForbiddenFamily known) {
     const bool same_parity = known.order % 2 == order % 2;
-    return known.family == family &&
-           (same_parity || (family != Family::total && family != Family::paired));
+    return known.kind == family &&
+           (same_parity || (family != Kind::total && family != Kind::paired));
   });
   if (!implied) families.push_back({family, order});
 }
@@ -105,13 +105,13 @@ Forbidden prepare_forbidden(std::span<const TargetList> patterns, unsigned max_o
                    [](const Target* a, const Target* b) { return a->order() < b->order(); });
   Forbidden forbidden;
   for (const Target* target : targets) {
-    if (target->family != Family::exact) {
+    if (target->kind != Kind::graph) {
       // These have no member on one vertex, and so say nothing about the larger odd sizes.
-      const bool needs_edge = target->family == Family::total || target->family == Family::paired;
+      const bool needs_edge = target->kind == Kind::total || target->kind == Kind::paired;
       if (needs_edge && target->order() == 1) continue;
-      add_family(target->family, target->order(), forbidden.families);
+      add_family(target->kind, target->order(), forbidden.families);
     } else if (target->order() < 2) {
-      add_family(Family::any, target->order(), forbidden.families);
+      add_family(Kind::any, target->order(), forbidden.families);
     } else if (!is_ruled_out(target->graph, forbidden)) {
       add_recipes(target->graph, forbidden.recipes);
       forbidden.whole_recipes.push_back(make_recipe(target->graph, {}));

@@ -22,7 +22,7 @@ struct CopyRecipe {
 };
 
 struct ForbiddenFamily {
-  Family family;
+  Kind kind;
   unsigned order;
 };
 

@@ -25,7 +25,7 @@ class Sum {
       : setting_(setting),
         host_(host),
         whole_(whole),
-        unit_(traits_of(setting.form).unit()),
+        unit_(traits_of(setting.kind).unit()),
         unmatched_(pieces.size()),
         unfinished_(pieces.size()) {
     for (std::vector<Vertex>& piece : pieces) {
@@ -119,7 +119,7 @@ class Sum {
 }  // namespace
 
 void settle_by_components(const Setting& setting, const GraphView& host, Bounds& bounds) {
-  const methods::Traits traits = traits_of(setting.form);
+  const methods::Traits traits = traits_of(setting.kind);
   if (setting.dominating && !traits.connected && setting.switches.components &&
       bounds.sizes.step == traits.unit()) {
     const Adjacency graph(host);

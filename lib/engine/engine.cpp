@@ -54,12 +54,12 @@ class Engine final : public search::FixedSizeSearch {
     };
     methods::Meter meter(deadline);
     try {
-      if (member.family() == Family::exact) {
+      if (!member.is_family()) {
         const Graph pattern = build(member.term());
         methods::visit_copies(Adjacency(GraphView(pattern)), Adjacency(host),
                               {question.dominating, question.induced}, meter, note);
       } else {
-        visit_family(form_of(question.pattern->kind, question.induced),
+        visit_family(kind_in_host(question.pattern->kind, question.induced),
                      static_cast<Vertex>(member.order()), Adjacency(host), question.dominating,
                      meter, note);
       }
@@ -157,11 +157,11 @@ class Engine final : public search::FixedSizeSearch {
     }
     if (open >= span.end) return {};
 
-    const methods::Form form = form_of(span.pattern.kind, question.induced);
+    const Kind kind = kind_in_host(span.pattern.kind, question.induced);
     const Vertex least = span.order(span.first);
     const Vertex step =
-        span.first + 1 < span.end ? span.order(span.first + 1) - least : traits_of(form).unit();
-    const Setting setting{form,      question.dominating, witness != nullptr,
+        span.first + 1 < span.end ? span.order(span.first + 1) - least : traits_of(kind).unit();
+    const Setting setting{kind,      question.dominating, witness != nullptr,
                           switches_, searches_,           deadline};
     SizedAnswer found = find_sized(setting, host, {least, span.order(span.end - 1), step},
                                    span.order(open), request.wanted);
@@ -170,8 +170,7 @@ class Engine final : public search::FixedSizeSearch {
     }
     const unsigned index = span.first + (found.size - least) / step;
     if (found.match.empty()) return {.answer = Answer::yes, .target = index};
-    if (family_of(span.pattern.kind) != Family::exact)
-      std::sort(found.match.begin(), found.match.end());
+    if (is_family(span.pattern.kind)) std::sort(found.match.begin(), found.match.end());
     return accept(host, question, index, std::move(found.match), witness);
   }
 

@@ -16,14 +16,14 @@ class Halves final : public methods::Method {
       : whole_(whole),
         side_(std::move(side)),
         switches_(setting.switches),
-        setting_{methods::Form::any, true, true, switches_, setting.searches, setting.deadline} {
+        setting_{Kind::any, true, true, switches_, setting.searches, setting.deadline} {
     switches_.deepening = false;  // It looks at the host, where every vertex is in need.
     switches_.memory_bytes /= 16;
   }
 
   unsigned share(const methods::Bounds& /*bounds*/) const override {
     if (!halves_.empty() && std::ranges::all_of(halves_, &Half::is_over)) return 0;
-    return (whole_.form == methods::Form::total ? 32 : 2) * usual_share;
+    return (whole_.kind == Kind::total ? 32 : 2) * usual_share;
   }
 
   void take_turn(methods::Bounds& bounds, methods::Meter& meter) override {
@@ -52,7 +52,7 @@ class Halves final : public methods::Method {
   void add_half(bool chosen_side) {
     const Vertex order = whole_.order();
     Half& half = halves_.emplace_back(
-        Half{{methods::Form::any, true, whole_.host}, {.sizes = {1, order}, .ceiling = order}});
+        Half{{Kind::any, true, whole_.host}, {.sizes = {1, order}, .ceiling = order}});
     for (Vertex v = 0; v < order; ++v) {
       half.instance.needs[v] = side_[v] != chosen_side;
       if (side_[v] != chosen_side) half.instance.choice[v] = methods::Choice::out;
@@ -63,8 +63,7 @@ class Halves final : public methods::Method {
   void report(methods::Bounds& bounds) const {
     const Half& a = halves_.front();
     const Half& b = halves_.back();
-    if (whole_.form != methods::Form::total)
-      return bounds.raise(2 * std::max(a.bound(), b.bound()));
+    if (whole_.kind != Kind::total) return bounds.raise(2 * std::max(a.bound(), b.bound()));
     bounds.raise(a.bound() + b.bound());
     if (a.bounds.upper == 0 || b.bounds.upper == 0) return;
     std::vector<Vertex> match = a.bounds.incumbent;

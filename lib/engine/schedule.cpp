@@ -81,7 +81,7 @@ std::uint64_t Schedule::run(std::uint64_t effort) {
 
 void settle(const Setting& setting, const GraphView& graph, methods::Bounds& bounds,
             std::uint64_t effort) {
-  methods::Instance instance(setting.form, setting.dominating, graph);
+  methods::Instance instance(setting.kind, setting.dominating, graph);
   Schedule schedule(setting, instance, bounds);
   schedule.run(effort);
   if (schedule.has_given_up()) throw Error("every method that is switched on has given up");

@@ -10,7 +10,7 @@ namespace dompat::engine {
 
 /// What stays the same for all parts of one question.
 struct Setting {
-  methods::Form form;
+  Kind kind;
   bool dominating;
   bool wants_match;
   const methods::Switches& switches;

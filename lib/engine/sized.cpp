@@ -9,11 +9,9 @@
 namespace dompat::engine {
 namespace {
 
-using methods::Form;
-
 /// Returns false if a matching cannot grow that far.
 bool grow(const Setting& setting, const GraphView& host, std::vector<Vertex>& match, Vertex size) {
-  if (setting.form == Form::paired) {
+  if (setting.kind == Kind::paired) {
     methods::Meter meter(setting.deadline);
     return match.size() == size || methods::augment(Adjacency(host), match, size, meter);
   }
@@ -40,33 +38,10 @@ methods::Bounds bounds_for_minimum(Vertex unit, const methods::Sizes& sizes, Ver
 
 }  // namespace
 
-Form form_of(Kind kind, bool induced) {
-  switch (kind) {
-    case Kind::path:
-      return induced ? Form::path : Form::loose_path;
-    case Kind::cycle:
-      return induced ? Form::cycle : Form::loose_cycle;
-    case Kind::matching:
-      return induced ? Form::matching : Form::paired;
-    case Kind::independent:
-      return induced ? Form::independent : Form::any;
-    case Kind::tree:
-      return induced ? Form::tree : Form::connected;
-    case Kind::connected:
-      return Form::connected;
-    case Kind::total:
-      return Form::total;
-    case Kind::paired:
-      return Form::paired;
-    default:
-      return Form::any;
-  }
-}
-
 SizedAnswer find_sized(const Setting& setting, const GraphView& host, methods::Sizes sizes,
                        Vertex first_open, Wanted wanted) {
-  const methods::Traits traits = traits_of(setting.form);
-  if (!setting.dominating && !traits.is_cycle() && setting.form != Form::total) {
+  const methods::Traits traits = traits_of(setting.kind);
+  if (!setting.dominating && !traits.is_cycle() && setting.kind != Kind::total) {
     // Each match holds one of every smaller size.
     if (first_open > sizes.least) return {};
     sizes.most = sizes.least;
@@ -87,7 +62,7 @@ SizedAnswer find_sized(const Setting& setting, const GraphView& host, methods::S
     const Vertex size = size_of(bounds.upper);
     // Whether a matching can grow does not depend on which one it is.
     const bool has_match = !bounds.incumbent.empty();
-    if (grows && (has_match || (setting.form == Form::paired && size > bounds.upper)) &&
+    if (grows && (has_match || (setting.kind == Kind::paired && size > bounds.upper)) &&
         !grow(setting, host, bounds.incumbent, size)) {
       return {};
     }
@@ -96,7 +71,7 @@ SizedAnswer find_sized(const Setting& setting, const GraphView& host, methods::S
             .match = has_match ? std::move(bounds.incumbent) : Witness()};
   } catch (const methods::OutOfTime&) {
     const bool is_sure = bounds.upper != 0 &&
-                         (setting.form != Form::paired || size_of(bounds.upper) == bounds.upper);
+                         (setting.kind != Kind::paired || size_of(bounds.upper) == bounds.upper);
     return {Answer::undecided, is_sure ? size_of(bounds.upper) : 0,
             std::min(size_of(bounds.lower), sizes.most)};
   }

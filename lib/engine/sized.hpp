@@ -6,8 +6,6 @@
 
 namespace dompat::engine {
 
-methods::Form form_of(Kind kind, bool induced);
-
 struct SizedAnswer {
   Answer answer = Answer::no;
   Vertex size = 0;                 ///< of a match, if one was found

@@ -7,27 +7,6 @@
 
 namespace dompat {
 
-Family family_of(Kind kind) {
-  switch (kind) {
-    case Kind::any:
-      return Family::any;
-    case Kind::connected:
-      return Family::connected;
-    case Kind::total:
-      return Family::total;
-    case Kind::paired:
-      return Family::paired;
-    case Kind::tree:
-      return Family::tree;
-    default:
-      return Family::exact;
-  }
-}
-
-Family Member::family() const {
-  return family_of(pattern->kind);
-}
-
 std::string Member::large_text() const {
   const LargeMembers& large = pattern->large;
   return pattern->has_sizes ? large.before + std::to_string(size()) + large.after : pattern->name;
@@ -39,7 +18,7 @@ Term Member::term() const {
 
 std::string Member::large_name() const {
   if (!pattern->has_sizes) return pattern->name;
-  if (family() == Family::exact) return parse_expression(large_text()).name;
+  if (!is_family()) return parse_expression(large_text()).name;
   return pattern->name.find("..") == std::string::npos ? pattern->name : large_text();
 }
 

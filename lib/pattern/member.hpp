@@ -29,7 +29,7 @@ struct Member {
   /// More than any Vertex for a member that no graph could hold.
   std::uint64_t order() const { return is_large() ? large_order() : target().order(); }
 
-  Family family() const;
+  bool is_family() const { return dompat::is_family(pattern->kind); }
 
   /// Only for a member that is not large.
   const Target& target() const { return pattern->targets[index]; }
@@ -45,7 +45,5 @@ struct Member {
 
 /// How many members of a range, or of a single pattern, have fewer than `order` vertices.
 unsigned members_below(const TargetList& pattern, std::uint64_t order);
-
-Family family_of(Kind kind);
 
 }  // namespace dompat

@@ -77,7 +77,7 @@ TargetList pattern_from_graphs(std::string name, const std::vector<NamedGraph>& 
   list.name = std::move(name);
   for (const NamedGraph& entry : graphs) {
     try {
-      list.targets.push_back({entry.name, Family::exact, to_small_graph(entry.graph)});
+      list.targets.push_back({entry.name, Kind::graph, to_small_graph(entry.graph)});
     } catch (const PatternTooLarge& error) {
       throw UsageError("pattern '" + entry.name + "': " + error.what());
     }

@@ -106,7 +106,7 @@ TargetList single_member(std::string_view text) {
   TargetList list;
   list.kind = kind_of(term);
   if (order <= max_pattern_order) {
-    list.targets.push_back({"", Family::exact, to_small_graph(build(term))});
+    list.targets.push_back({"", Kind::graph, to_small_graph(build(term))});
   } else {
     list.large.count = 1;
     list.next_order = static_cast<unsigned>(order);
@@ -146,7 +146,7 @@ TargetList range_members(std::string_view text) {
       describe_later_members(list);
       break;
     }
-    list.targets.push_back({member.name, Family::exact, to_small_graph(build(member.term)),
+    list.targets.push_back({member.name, Kind::graph, to_small_graph(build(member.term)),
                             static_cast<unsigned>(size)});
   }
   // Small members can have a kind by chance, as 2K2 has in 2K1.., so a larger one speaks for all.
@@ -170,8 +170,7 @@ TargetList family_members(Kind kind, std::string_view name, std::string_view tex
   auto size = static_cast<unsigned>(sizes.first);
   for (; size <= std::min<std::uint64_t>(sizes.last, max_pattern_order); size += sizes.step) {
     if (!family_has_size(kind, size)) continue;
-    list.targets.push_back(
-        {list.large.before + std::to_string(size), family_of(kind), {.order = size}, size});
+    list.targets.push_back({list.large.before + std::to_string(size), kind, {.order = size}, size});
   }
   if (size <= sizes.last) {
     sizes.hand_over(size, list.large);

@@ -5,32 +5,16 @@
 #include <vector>
 
 #include "graph/small_graph.hpp"
+#include "pattern/kind.hpp"
 
 namespace dompat {
 
-/// What G[S] must be: one given graph, or any graph with a property.
-enum class Family : unsigned char { exact, any, connected, total, paired, tree };
-
-/// What all members of a pattern are. Every kind but `graph` is described by its order alone.
-enum class Kind : unsigned char {
-  graph,
-  path,
-  cycle,
-  matching,
-  independent,
-  any,
-  connected,
-  total,
-  paired,
-  tree,
-};
-
 /// A member of a pattern, on up to max_pattern_order vertices. All its matches have as many.
 struct Target {
-  std::string name;  ///< as reports print it: "C5", "any:3"
-  Family family = Family::exact;
-  SmallGraph graph;   ///< for a family, only its order counts
-  unsigned size = 0;  ///< in a range, the number in the name: 3 for M3
+  std::string name;         ///< as reports print it: "C5", "any:3"
+  Kind kind = Kind::graph;  ///< a family, or else `graph`
+  SmallGraph graph;         ///< for a family, only its order counts
+  unsigned size = 0;        ///< in a range, the number in the name: 3 for M3
 
   unsigned order() const { return graph.order; }
 };

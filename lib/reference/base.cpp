@@ -35,7 +35,7 @@ void refuse_as_not_built(std::string_view solver, std::string_view dependency) {
 PaperSolver::PaperSolver(std::string_view name, std::span<const Goal> goals) : goals_(goals) {
   for (const Goal& goal : goals) {
     const std::string& target = goal.target.name;
-    if (goal.target.family != Family::exact) refuse(name, "cannot search the family " + target);
+    if (goal.target.kind != Kind::graph) refuse(name, "cannot search the family " + target);
     if (!goal.dominating) refuse(name, "cannot search for " + target + " without domination");
     if (!goal.induced) refuse(name, "cannot search for a non-induced " + target);
   }

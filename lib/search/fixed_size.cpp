@@ -206,7 +206,7 @@ void FixedSizeSearch::make_witness(PreparedGoal& goal, const Plan& plan, const M
                                    Witness& witness) {
   witness.resize(plan.outline.order);
   const auto vertex = [&](unsigned i) { return host_.original(match.vertices[i]); };
-  if (goal.goal.target.family != Family::exact) {
+  if (goal.goal.target.kind != Kind::graph) {
     for (unsigned i = 0; i < witness.size(); ++i) witness[i] = vertex(i);
     std::sort(witness.begin(), witness.end());
   } else if (plan.assigns_roles) {

@@ -107,21 +107,21 @@ std::string_view order_fault(std::span<const Vertex> witness) {
   return std::is_sorted(witness.begin(), witness.end()) ? "" : "its vertices do not ascend";
 }
 
-std::string_view family_fault(const Graph& found, Family family, bool induced) {
-  if (family == Family::total) {
+std::string_view family_fault(const Graph& found, Kind family, bool induced) {
+  if (family == Kind::total) {
     std::vector<bool> touched(found.order());
     for (const Edge& edge : found.edges()) touched[edge.u] = touched[edge.v] = true;
     if (std::find(touched.begin(), touched.end(), false) != touched.end()) {
       return "it has an isolated vertex";
     }
   }
-  if ((family == Family::connected || family == Family::tree) && !is_connected(found)) {
+  if ((family == Kind::connected || family == Kind::tree) && !is_connected(found)) {
     return "it is not connected";
   }
-  if (family == Family::tree && induced && found.edges().size() + 1 != found.order()) {
+  if (family == Kind::tree && induced && found.edges().size() + 1 != found.order()) {
     return "it has a cycle";
   }
-  if (family == Family::paired && !has_perfect_matching(found)) return "it has no perfect matching";
+  if (family == Kind::paired && !has_perfect_matching(found)) return "it has no perfect matching";
   return {};
 }
 
@@ -148,11 +148,11 @@ std::string_view large_fault(const GraphView& host, const Question& question, co
     return not_dominating;
   }
   const Graph found(order, std::move(edges));
-  if (member.family() == Family::exact) {
+  if (!member.is_family()) {
     return exact_fault(found, build(member.term()), question.induced);
   }
   const std::string_view fault = order_fault(witness);
-  return fault.empty() ? family_fault(found, member.family(), question.induced) : fault;
+  return fault.empty() ? family_fault(found, member.pattern->kind, question.induced) : fault;
 }
 
 }  // namespace checking
@@ -190,10 +190,10 @@ std::string_view Checker::small_fault(const GraphView& host, const Target& targe
   if (dominating && std::find(roles_.begin(), roles_.end(), undominated) != roles_.end()) {
     return not_dominating;
   }
-  if (target.family == Family::exact) return exact_fault(found, target.graph, induced);
+  if (target.kind == Kind::graph) return exact_fault(found, target.graph, induced);
   const std::string_view fault = order_fault(witness);
-  if (!fault.empty() || target.family == Family::any) return fault;
-  return family_fault(listed(found), target.family, induced);
+  if (!fault.empty() || target.kind == Kind::any) return fault;
+  return family_fault(listed(found), target.kind, induced);
 }
 
 }  // namespace dompat

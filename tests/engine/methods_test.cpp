@@ -6,7 +6,6 @@
 #include <set>
 
 #include "asking.hpp"
-#include "engine/sized.hpp"
 #include "methods/backtrack/copies.hpp"
 #include "oracle.hpp"
 
@@ -216,7 +215,7 @@ TEST_CASE("backtracking finds a given graph, and lists each of its copies once")
     };
     const Adjacency graph{GraphView(host)};
     methods::Meter meter(never);
-    if (goal.target.family == Family::exact) {
+    if (goal.target.kind == Kind::graph) {
       const Graph pattern = listed_graph(goal.target.graph);
       const Adjacency lists{GraphView(pattern)};
       Witness images;
@@ -224,9 +223,8 @@ TEST_CASE("backtracking finds a given graph, and lists each of its copies once")
       REQUIRE((answer == Answer::yes) == has_match(host, goal));
       methods::visit_copies(lists, graph, placement, meter, keep);
     } else {
-      const methods::Form form =
-          engine::form_of(parse_pattern(goal.target.name).kind, goal.induced);
-      visit_family(form, goal.target.order(), graph, goal.dominating, meter, keep);
+      const Kind kind = kind_in_host(parse_pattern(goal.target.name).kind, goal.induced);
+      visit_family(kind, goal.target.order(), graph, goal.dominating, meter, keep);
     }
     std::sort(listed.begin(), listed.end());
     REQUIRE(listed == matching_sets(host, goal));

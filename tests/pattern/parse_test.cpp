@@ -124,7 +124,7 @@ TEST_CASE("ranges and families list their members from the smallest") {
     CHECK(parse_pattern(row.first).has_sizes);
   }
   CHECK(parse_pattern("M2..3").targets[1].size == 3);
-  CHECK(parse_pattern("paired:2..").targets[1].family == Family::paired);
+  CHECK(parse_pattern("paired:2..").targets[1].kind == Kind::paired);
   CHECK(parse_pattern("K1..64").next_order == 0);
   CHECK(parse_pattern("K1..").next_order == 65);
   CHECK(parse_pattern("M1..").next_order == 66);
@@ -135,7 +135,7 @@ TEST_CASE("large members have names, sizes and orders, and are built when asked 
   const auto last_below = [](std::string_view text, std::uint64_t order) {
     const TargetList pattern = parse_pattern(text);
     const Member member{&pattern, members_below(pattern, order) - 1};
-    if (member.family() == Family::exact) {
+    if (!member.is_family()) {
       const Graph graph = build(member.term());
       CHECK(graph.order() == member.order());
       CHECK(graph.edges().size() == census_of(member.term()).edges);

@@ -86,8 +86,7 @@ TEST_CASE("no rule changes an answer") {
 
 TEST_CASE("every family in every mode") {
   std::vector<Goal> goals;
-  for (const Family family :
-       {Family::any, Family::connected, Family::total, Family::paired, Family::tree}) {
+  for (const Kind family : {Kind::any, Kind::connected, Kind::total, Kind::paired, Kind::tree}) {
     for (unsigned order = 1; order <= 7; ++order) {
       goals.push_back(family_goal(family, order));
       goals.push_back(family_goal(family, order, false, true));

@@ -35,7 +35,7 @@ std::vector<Goal> mixed_goals(Random& random, unsigned max_order) {
       goals.push_back(
           exact_goal(random_graph(random, order, 0.5), dominating, random.chance(0.75)));
     }
-    const auto family = static_cast<Family>(random.between(1, 5));
+    const auto family = static_cast<Kind>(random.between(1, 5));
     goals.push_back(family_goal(family, order, random.chance(0.8), random.chance(0.8)));
   }
   return goals;

@@ -13,7 +13,7 @@ namespace {
 
 std::vector<VertexSet> accepted_sets(Checker& checker, const GraphView& host, const Goal& goal) {
   std::vector<VertexSet> sets;
-  const Goal any_set = family_goal(Family::any, goal.target.order(), false);
+  const Goal any_set = family_goal(Kind::any, goal.target.order(), false);
   for (const VertexSet& set : matching_sets(Graph(host.order(), {}), any_set)) {
     Witness witness = set;
     bool accepted = checker.accepts(host, goal, witness);
@@ -31,10 +31,10 @@ TEST_CASE("the checker accepts the oracle's sets and no others") {
   int with_match = 0;
   for (int round = 0; round < 1500; ++round) {
     const Graph host = random_graph(random, random.between(0, 7), random.fraction());
-    const auto family = static_cast<Family>(random.between(0, 5));
+    const auto family = static_cast<Kind>(random.between(0, 5));
     const unsigned order = random.between(0, 4);
-    Goal goal = family == Family::exact ? exact_goal(random_graph(random, order, 0.5))
-                                        : family_goal(family, order);
+    Goal goal = family == Kind::graph ? exact_goal(random_graph(random, order, 0.5))
+                                      : family_goal(family, order);
     goal.dominating = random.chance(0.5);
     goal.induced = random.chance(0.5);
     INFO(describe(host, goal));
@@ -54,7 +54,7 @@ TEST_CASE("the checker finds perfect matchings through blossoms") {
   for (int round = 0; round < 4000; ++round) {
     const Vertex order = 2 * random.between(3, 10);
     const Graph host = random_graph(random, order, 3.0 / order);
-    const Goal goal = family_goal(Family::paired, order);
+    const Goal goal = family_goal(Kind::paired, order);
     Witness everyone(order);
     std::iota(everyone.begin(), everyone.end(), 0);
     INFO(describe(host, goal));

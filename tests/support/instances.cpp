@@ -147,7 +147,7 @@ Goal exact_goal(const Graph& pattern, bool dominating, bool induced) {
   return {pattern_from_graphs(name, {{name, pattern}}).targets.front(), dominating, induced};
 }
 
-Goal family_goal(Family family, unsigned order, bool dominating, bool induced) {
+Goal family_goal(Kind family, unsigned order, bool dominating, bool induced) {
   constexpr std::array names{"exact:", "any:", "connected:", "total:", "paired:", "tree:"};
   const std::string name = names.at(static_cast<std::size_t>(family)) + std::to_string(order);
   return {{name, family, {.order = order}, order}, dominating, induced};

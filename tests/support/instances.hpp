@@ -56,7 +56,7 @@ Graph vertex_transitive_graph(Random& random, Vertex order, double density);
 const std::vector<Graph>& all_graphs(Vertex order);
 
 Goal exact_goal(const Graph& pattern, bool dominating = true, bool induced = true);
-Goal family_goal(Family family, unsigned order, bool dominating = true, bool induced = true);
+Goal family_goal(Kind family, unsigned order, bool dominating = true, bool induced = true);
 /// The first target of a pattern such as "C5" or "tree:4".
 Goal named_goal(std::string_view pattern, bool dominating = true, bool induced = true);
 

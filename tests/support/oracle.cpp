@@ -36,17 +36,17 @@ class SubgraphTest {
         ends += 2;
       }
     }
-    switch (goal_.target.family) {
-      case Family::exact:
+    switch (goal_.target.kind) {
+      case Kind::graph:
         return (goal_.induced ? ends == pattern_ends_ : ends >= pattern_ends_) &&
                maps(0, everyone_);
-      case Family::connected:
+      case Kind::connected:
         return connected();
-      case Family::total:
+      case Kind::total:
         return std::count(rows_.begin(), rows_.begin() + order_, 0) == 0;
-      case Family::paired:
+      case Kind::paired:
         return pairs_up(everyone_);
-      case Family::tree:
+      case Kind::tree:
         return connected() && (!goal_.induced || ends == 2 * static_cast<int>(order_ - 1));
       default:
         return true;

@@ -41,7 +41,7 @@ bool visit_copies(const Adjacency& pattern, const Adjacency& host, Placement pla
   });
 }
 
-bool visit_family(Form family, Vertex size, const Adjacency& host, bool dominating, Meter& meter,
+bool visit_family(Kind family, Vertex size, const Adjacency& host, bool dominating, Meter& meter,
                   const SetVisitor& visit) {
   const Traits traits = traits_of(family);
   SetOutline outline{.size = size,
@@ -51,7 +51,7 @@ bool visit_family(Form family, Vertex size, const Adjacency& host, bool dominati
   if (traits.acyclic) outline.max_edges = size - 1;
   return visit_sets(host, outline, meter, [&](std::span<const Vertex> set) {
     const std::vector<Vertex> vertices = ascending(set);
-    if (family == Form::paired) {
+    if (family == Kind::paired) {
       const Graph inside = induced_subgraph(host, vertices);
       std::vector<Vertex> pairs;
       if (!augment(Adjacency(GraphView(inside)), pairs, size, meter)) return true;

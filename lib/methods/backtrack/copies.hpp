@@ -2,7 +2,7 @@
 
 #include "methods/backtrack/embedding.hpp"
 #include "methods/backtrack/vertex_sets.hpp"
-#include "methods/problem/form.hpp"
+#include "methods/problem/traits.hpp"
 
 namespace dompat::methods {
 
@@ -12,7 +12,7 @@ bool visit_copies(const Adjacency& pattern, const Adjacency& host, Placement pla
                   Meter& meter, const SetVisitor& visit);
 
 /// `family` is any, total, paired, connected or tree.
-bool visit_family(Form family, Vertex size, const Adjacency& host, bool dominating, Meter& meter,
+bool visit_family(Kind family, Vertex size, const Adjacency& host, bool dominating, Meter& meter,
                   const SetVisitor& visit);
 
 }  // namespace dompat::methods

@@ -146,7 +146,7 @@ void Cutter::cut_cycles(const Part& part) {
         parent[w] = v;
         continue;
       }
-      // Outside the loose forms a link's literal is the vertex at its far end.
+      // Outside the loose kinds a link's literal is the vertex at its far end.
       Literals clause{-link_of(w, v), -link_of(v, w)};
       for (Vertex a = v, b = w; a != b; a = parent[a]) {
         if (turn[a] < turn[b]) std::swap(a, b);

@@ -8,7 +8,7 @@
 
 namespace dompat::methods {
 
-/// An instance with a variable for each vertex, and in a loose form for each edge. At first it says
+/// An instance with a variable for each vertex, and in a loose kind for each edge. At first it says
 /// nothing of connection, cycles or size: a model is a match only if it happens to have those
 /// right.
 class Encoding {
@@ -17,7 +17,7 @@ class Encoding {
 
   static int chosen(Vertex v) { return static_cast<int>(v) + 1; }
 
-  /// In a loose form, the links to the neighbours of v. In the others, the neighbours themselves.
+  /// In a loose kind, the links to the neighbours of v. In the others, the neighbours themselves.
   const Literals& links(Vertex v) const { return links_[v]; }
 
   /// Allows only the sizes that are still wanted.

@@ -9,16 +9,14 @@
 namespace dompat::methods {
 namespace {
 
-Family family_for(Form form) {
-  if (form == Form::any) return Family::any;
-  if (form == Form::total) return Family::total;
-  if (form == Form::connected) return Family::connected;
-  return form == Form::tree ? Family::tree : Family::exact;
+/// `paired` is searched as a matching that is not induced, which gives its pairs in order.
+bool is_searched_as_family(Kind kind) {
+  return is_family(kind) && kind != Kind::paired;
 }
 
-/// A size that the form lacks gets a stand-in, which is never asked for.
-Graph pattern_for(Form form, Vertex size) {
-  const Traits traits = traits_of(form);
+/// A size that the kind lacks gets a stand-in, which is never asked for.
+Graph pattern_for(Kind kind, Vertex size) {
+  const Traits traits = traits_of(kind);
   if (traits.is_path()) return build({Term::Form::path, {size}});
   if (traits.is_cycle() && size >= 3) return build({Term::Form::cycle, {size}});
   if (traits.unit() == 2)
@@ -48,7 +46,7 @@ class Deepening final : public Method {
     while (!bounds.is_settled() && !meter.is_used_up()) {
       // If all larger sizes match too, the largest that is wanted answers for the others.
       const bool jumps = instance_.traits.grows && instance_.dominating &&
-                         instance_.form != Form::paired && bounds.takes_any() && !bounds.has_floor;
+                         instance_.kind != Kind::paired && bounds.takes_any() && !bounds.has_floor;
       const auto size = static_cast<Vertex>(jumps ? bounds.ceiling : bounds.lower);
       std::vector<Vertex> match;
       const Answer answer = size <= switches_.max_searched_order ? search(size, meter, match)
@@ -66,7 +64,7 @@ class Deepening final : public Method {
 
  private:
   Answer search(Vertex size, Meter& meter, std::vector<Vertex>& match) {
-    search::FixedSizeSearch& fixed_size = searches_.of(instance_.form, instance_.dominating);
+    search::FixedSizeSearch& fixed_size = searches_.of(instance_.kind, instance_.dominating);
     if (!std::exchange(is_loaded_, true)) fixed_size.load(instance_.host);
     std::uint64_t budget = meter.left();
     const Answer answer =
@@ -77,12 +75,12 @@ class Deepening final : public Method {
 
   Answer backtrack(Vertex size, Meter& meter, std::vector<Vertex>& match) {
     if (!host_) host_.emplace(instance_.host);
-    if (family_for(instance_.form) == Family::exact) {
-      const Graph pattern = pattern_for(instance_.form, size);
+    if (!is_searched_as_family(instance_.kind)) {
+      const Graph pattern = pattern_for(instance_.kind, size);
       return embed(Adjacency(GraphView(pattern)), *host_,
                    {instance_.dominating, !instance_.traits.loose}, meter, match);
     }
-    const bool finished = visit_family(instance_.form, size, *host_, instance_.dominating, meter,
+    const bool finished = visit_family(instance_.kind, size, *host_, instance_.dominating, meter,
                                        [&](std::span<const Vertex> set) {
                                          match.assign(set.begin(), set.end());
                                          return false;
@@ -101,12 +99,13 @@ class Deepening final : public Method {
 
 }  // namespace
 
-search::FixedSizeSearch& SearchCache::of(Form form, bool dominating) {
-  Slot& slot = searches_[2 * static_cast<std::size_t>(form) + (dominating ? 1 : 0)];
+search::FixedSizeSearch& SearchCache::of(Kind kind, bool dominating) {
+  Slot& slot = searches_[2 * static_cast<std::size_t>(kind) + (dominating ? 1 : 0)];
   if (slot.search) return *slot.search;
   for (Vertex size = 0; size <= max_pattern_order; ++size) {
-    const Target target{"", family_for(form), to_small_graph(pattern_for(form, size))};
-    slot.goals.push_back({target, dominating, !traits_of(form).loose});
+    const Target target{"", is_searched_as_family(kind) ? kind : Kind::graph,
+                        to_small_graph(pattern_for(kind, size))};
+    slot.goals.push_back({target, dominating, !traits_of(kind).loose});
   }
   slot.search = std::make_unique<search::FixedSizeSearch>(slot.goals, tuning_);
   return *slot.search;

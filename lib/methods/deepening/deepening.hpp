@@ -9,13 +9,13 @@
 
 namespace dompat::methods {
 
-/// A fixed-size search for each form that has come up. Their tables are kept from graph to graph.
+/// A fixed-size search for each kind that has come up. Their tables are kept from graph to graph.
 class SearchCache {
  public:
   explicit SearchCache(const Tuning& tuning) : tuning_(tuning) {}
 
   /// Its goal i is the match of i vertices.
-  search::FixedSizeSearch& of(Form form, bool dominating);
+  search::FixedSizeSearch& of(Kind kind, bool dominating);
 
  private:
   struct Slot {
@@ -24,7 +24,7 @@ class SearchCache {
   };
 
   Tuning tuning_;
-  std::array<Slot, std::size_t{2} * form_count> searches_;
+  std::array<Slot, std::size_t{2} * kind_count> searches_;
 };
 
 /// Settles one size after another in the whole host, by the fixed-size search or beyond its limit

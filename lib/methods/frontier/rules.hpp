@@ -14,7 +14,7 @@ struct Move {
   Slots path_ends = 0;  ///< and those that are an end of one
 };
 
-/// How states follow from each other. A state is refused only when it breaks the form for good.
+/// How states follow from each other. A state is refused only when it breaks the kind for good.
 template <bool Connected>
 class Rules {
  public:
@@ -96,7 +96,7 @@ class Rules {
         if (!link(state, step.slot, pop_slot(partners), move)) return;
       }
     }
-    // A loose form tries no link, each one, and each pair.
+    // A loose kind tries no link, each one, and each pair.
     while (partners != 0) {
       Partial once = state;
       Move one = move;

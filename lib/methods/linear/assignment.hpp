@@ -7,7 +7,7 @@
 
 namespace dompat::methods {
 
-/// Choices for some vertices, with all that follows from them at once. For the forms that are
+/// Choices for some vertices, with all that follows from them at once. For the kinds that are
 /// neither connected nor loose.
 class Assignment {
  public:

@@ -7,7 +7,7 @@
 namespace dompat::methods {
 
 /// Branch and bound on the linear programme of domination, with orbital branching. Null unless the
-/// form is `any`, `independent`, `total` or `matching`, no size is too small, and the table fits.
+/// kind is `any`, `independent`, `total` or `matching`, no size is too small, and the table fits.
 std::unique_ptr<Method> make_linear(const Instance& instance, const Bounds& bounds,
                                     const Switches& switches);
 

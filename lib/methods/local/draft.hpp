@@ -13,7 +13,7 @@ namespace dompat::methods {
 struct Faults {
   int undominated = 0;
   int wrong_links = 0;  ///< missing or surplus, at each chosen vertex
-  int parts = 0;        ///< only counted in a connected form, as are
+  int parts = 0;        ///< only counted in a connected kind, as are
   int cycles = 0;       ///< the independent cycles
 };
 

@@ -15,7 +15,7 @@ class GreedyCover {
   explicit GreedyCover(const Instance& instance)
       : instance_(instance),
         graph_(instance.graph),
-        open_(instance.form == Form::total),
+        open_(instance.kind == Kind::total),
         waiting_(instance.needs),
         taken_(instance.order()) {}
 
@@ -32,7 +32,7 @@ class GreedyCover {
     while (!queue_.empty()) {
       const auto [promised, v] = queue_.top();
       queue_.pop();
-      if (taken_[v] || (instance_.form == Form::independent && !waiting_[v])) continue;
+      if (taken_[v] || (instance_.kind == Kind::independent && !waiting_[v])) continue;
       if (gain(v) == promised) {
         take(v);
       } else {
@@ -95,9 +95,9 @@ std::vector<Vertex> greedy_pairs(const Adjacency& graph) {
 
 void offer_greedy_match(const Instance& instance, Bounds& bounds) {
   if (!instance.dominating) return;
-  if (instance.form == Form::paired) {
+  if (instance.kind == Kind::paired) {
     bounds.offer(greedy_pairs(instance.graph));
-  } else if (instance.traits.grows || instance.form == Form::independent) {
+  } else if (instance.traits.grows || instance.kind == Kind::independent) {
     bounds.offer(GreedyCover(instance).run());
   }
 }

@@ -7,7 +7,7 @@
 namespace dompat::methods {
 
 /// Puts a match in the pattern's order: along the path or cycle, or pair by pair. `links` matters
-/// only for a loose form.
+/// only for a loose kind.
 std::vector<Vertex> arranged(const Instance& instance, std::vector<Vertex> members,
                              std::vector<Edge> links = {});
 

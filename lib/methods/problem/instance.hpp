@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "graph/adjacency.hpp"
-#include "methods/problem/form.hpp"
+#include "methods/problem/traits.hpp"
 
 namespace dompat::methods {
 
@@ -12,8 +12,8 @@ enum class Choice : unsigned char { open, in, out };
 /// A host, or a component of one, with what the reductions have settled. Of the matches that obey
 /// `choice`, one is as small as any.
 struct Instance {
-  Instance(Form shape, bool must_dominate, const GraphView& whole)
-      : form(shape),
+  Instance(Kind shape, bool must_dominate, const GraphView& whole)
+      : kind(shape),
         traits(traits_of(shape)),
         dominating(must_dominate),
         host(whole),
@@ -24,7 +24,7 @@ struct Instance {
   Vertex order() const { return graph.order(); }
   bool allows(Vertex v) const { return choice[v] != Choice::out; }
 
-  Form form;
+  Kind kind;
   Traits traits;
   bool dominating;
   GraphView host;

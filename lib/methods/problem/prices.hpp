@@ -2,7 +2,7 @@
 //
 // Give each vertex v a price y(v) >= 0 for being dominated, and let c(v) count its chosen
 // neighbours. A chosen vertex adds 1 to its own count in `any` and `independent`, and takes 1 away
-// in the connected forms, where it has two links on average. Then for every vertex set S
+// in the connected kinds, where it has two links on average. Then for every vertex set S
 //
 //   |S| = sum of y(v) + sum over S of r(v) + sum of y(v) (c(v) - 1),
 //

@@ -11,7 +11,7 @@ class CoverRules {
       : instance_(instance),
         graph_(instance.graph),
         meter_(meter),
-        closed_(instance.form == Form::any) {}
+        closed_(instance.kind == Kind::any) {}
 
   /// Returns whether it changed anything.
   bool pass() {

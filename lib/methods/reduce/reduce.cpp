@@ -79,7 +79,7 @@ void drop_idle_edges(Instance& instance) {
   const auto is_idle = [&](Vertex v) { return !instance.allows(v) && !instance.needs[v]; };
   const auto serves = [&](Vertex u, Vertex v) { return instance.allows(u) && instance.needs[v]; };
   const std::vector<Edge> kept = instance.graph.edges_if([&](Vertex u, Vertex v) {
-    if (instance.form == Form::any) return serves(u, v) || serves(v, u);
+    if (instance.kind == Kind::any) return serves(u, v) || serves(v, u);
     return !is_idle(u) && !is_idle(v) && (instance.allows(u) || instance.allows(v));
   });
   if (kept.size() < instance.graph.edge_count()) {
@@ -94,7 +94,7 @@ void bound_size(const Instance& instance, Bounds& bounds, const Switches& switch
   if (instance.dominating && switches.counting_bound) {
     smallest = std::max(smallest, counting_bound(instance));
   }
-  // With nothing to dominate, the empty set has most forms.
+  // With nothing to dominate, the empty set has most kinds.
   bounds.has_floor = bounds.sizes.least > smallest || (!instance.dominating && !traits.connected);
   bounds.has_limit = std::uint64_t{bounds.ceiling} + bounds.sizes.step <= instance.order();
   bounds.raise(smallest);
@@ -139,7 +139,7 @@ void reduce(Instance& instance, Bounds& bounds, const Switches& switches, Meter&
   // The rules below swap a match for one that is no larger, which must then be wanted too.
   if (instance.dominating && !bounds.has_floor && bounds.sizes.step == 1) {
     if (traits.connected && !traits.is_cycle() && switches.useless_vertices) drop_leaves(instance);
-    if ((instance.form == Form::any || instance.form == Form::total) && switches.cover_rules) {
+    if ((instance.kind == Kind::any || instance.kind == Kind::total) && switches.cover_rules) {
       apply_cover_rules(instance, meter);
     }
   }

@@ -6,7 +6,7 @@
 namespace dompat::methods {
 
 /// Bounds the size from below, settles vertices, and may settle the bounds. Afterwards a
-/// connected form has no match of one vertex left to find.
+/// connected kind has no match of one vertex left to find.
 void reduce(Instance& instance, Bounds& bounds, const Switches& switches, Meter& meter);
 
 }  // namespace dompat::methods

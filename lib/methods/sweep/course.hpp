@@ -55,9 +55,9 @@ class Toll {
       const Slots unused = partners & ~move.taken;
       return waste + sum(unused) + price_ * (count_slots(unused) - beyond(count, free_));
     }
-    if (instance_.form == Form::any) return waste + sum(partners) + price_;
-    if (instance_.form == Form::total) return waste + sum(partners & before.served);
-    return waste + (instance_.form == Form::connected ? 2 * prices_.highest * move.cycles : 0);
+    if (instance_.kind == Kind::any) return waste + sum(partners) + price_;
+    if (instance_.kind == Kind::total) return waste + sum(partners & before.served);
+    return waste + (instance_.kind == Kind::connected ? 2 * prices_.highest * move.cycles : 0);
   }
 
  private:

@@ -30,30 +30,30 @@ Outline outline_of_graph(const SmallGraph& pattern, bool induced) {
 }  // namespace
 
 bool has_pattern(const Goal& goal) {
-  return goal.target.family == Family::exact || goal.target.family == Family::paired;
+  return goal.target.kind == Kind::graph || goal.target.kind == Kind::paired;
 }
 
 bool needs_induced_pattern(const Goal& goal) {
-  return goal.target.family == Family::exact && goal.induced;
+  return goal.target.kind == Kind::graph && goal.induced;
 }
 
 SmallGraph pattern_of(const Goal& goal) {
-  if (goal.target.family == Family::exact) return goal.target.graph;
+  if (goal.target.kind == Kind::graph) return goal.target.graph;
   SmallGraph matching{goal.target.order()};
   for (unsigned v = 0; v + 1 < matching.order; v += 2) matching.add_edge(v, v + 1);
   return matching;
 }
 
 Outline outline_of(const Goal& goal) {
-  const Family family = goal.target.family;
+  const Kind family = goal.target.kind;
   const unsigned order = goal.target.order();
-  if (family == Family::paired && order % 2 == 1) return {.order = order, .is_impossible = true};
+  if (family == Kind::paired && order % 2 == 1) return {.order = order, .is_impossible = true};
   if (has_pattern(goal)) return outline_of_graph(pattern_of(goal), needs_induced_pattern(goal));
   Outline outline{.order = order, .degrees_decide = true};
-  if (family == Family::total) {
+  if (family == Kind::total) {
     outline.min_degree = 1;
     outline.min_edges = (order + 1) / 2;
-  } else if (family != Family::any && order > 1) {
+  } else if (family != Kind::any && order > 1) {
     outline.min_degree = 1;
     outline.min_edges = order - 1;
     outline.connected = true;
@@ -83,7 +83,7 @@ Plan make_plan(const Goal& goal, PlanNeeds needs, const Tuning& tuning) {
   }
   plan.table = make_free_table(plan.outline.order);
   plan.keeps_connected = plan.outline.connected;
-  plan.keeps_acyclic = goal.target.family == Family::tree && goal.induced;
+  plan.keeps_acyclic = goal.target.kind == Kind::tree && goal.induced;
   // Covering with open neighbourhoods gives each member a neighbour, and nothing more.
   const unsigned ensured_degree = goal.dominating ? 1 : 0;
   plan.needs_recogniser = !plan.outline.degrees_decide || plan.outline.min_degree > ensured_degree;

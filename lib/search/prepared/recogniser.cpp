@@ -27,7 +27,7 @@ Answer Recogniser::recognise(const SmallGraph& graph, const Deadline& deadline, 
   const Degrees degrees = sorted_degrees(graph);
   if (degrees[0] < outline_.min_degree) return Answer::no;
   if (outline_.connected && component_of(graph, 0) != graph.vertices()) return Answer::no;
-  if (goal_.target.family == Family::tree && goal_.induced &&
+  if (goal_.target.kind == Kind::tree && goal_.induced &&
       std::accumulate(degrees.begin(), degrees.end(), 0U) != 2 * outline_.min_edges) {
     return Answer::no;
   }
@@ -37,7 +37,7 @@ Answer Recogniser::recognise(const SmallGraph& graph, const Deadline& deadline, 
                                  : std::equal(degrees.begin(), degrees.end(),
                                               pattern_degrees_.begin(), std::greater_equal<>());
     const Answer answer = degrees_fit ? embed_pattern(graph, deadline, images) : Answer::no;
-    if (answer != Answer::yes || goal_.target.family == Family::exact) return answer;
+    if (answer != Answer::yes || goal_.target.kind == Kind::graph) return answer;
   }
   std::iota(images.begin(), images.end(), 0);
   return Answer::yes;

@@ -46,8 +46,8 @@ std::optional<SpanningPatterns> spanning_patterns(const Goal& goal) {
     const bool induced = needs_induced_pattern(goal);
     return SpanningPatterns{{pattern_of(goal)}, induced, induced};
   }
-  if (goal.target.family == Family::any) return SpanningPatterns{{SmallGraph{order}}, false, true};
-  if (goal.target.family == Family::total) {
+  if (goal.target.kind == Kind::any) return SpanningPatterns{{SmallGraph{order}}, false, true};
+  if (goal.target.kind == Kind::total) {
     // A graph without isolated vertices has a spanning forest of stars.
     if (order > max_star_forest_order) return std::nullopt;
     SpanningPatterns patterns;
@@ -55,7 +55,7 @@ std::optional<SpanningPatterns> spanning_patterns(const Goal& goal) {
     return patterns;
   }
   if (order > max_spanning_tree_order) return std::nullopt;
-  const bool induced = goal.target.family == Family::tree && goal.induced;
+  const bool induced = goal.target.kind == Kind::tree && goal.induced;
   return SpanningPatterns{all_trees(order), induced, induced};
 }
 

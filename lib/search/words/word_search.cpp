@@ -85,7 +85,7 @@ Answer WordSearch::find_afresh(const PreparedGoal& prepared, WordGoal& goal, std
   run_.matches.vertices[0] = static_cast<unsigned char>(lowest_bit(run_.matches.last_vertices));
   for (std::size_t stage = 0; stage < stages.size(); ++stage)
     (*witness)[stages[stage].role] = run_.matches.vertices[stage];
-  if (prepared.goal.target.family != Family::exact) std::sort(witness->begin(), witness->end());
+  if (prepared.goal.target.kind != Kind::graph) std::sort(witness->begin(), witness->end());
   return Answer::yes;
 }
 

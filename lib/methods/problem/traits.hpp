@@ -2,26 +2,12 @@
 
 #include <limits>
 
+#include "pattern/kind.hpp"
+
 namespace dompat::methods {
 
-/// What a match is, apart from its size. Its *links* are the edges of G[S], or in a loose form
-/// those of them that the pattern uses.
-enum class Form : unsigned char {
-  any,
-  independent,
-  total,
-  matching,
-  paired,
-  connected,
-  tree,
-  path,
-  cycle,
-  loose_path,
-  loose_cycle,
-};
-
-inline constexpr unsigned form_count = 11;
-
+/// A kind as the methods see it. A match's *links* are the edges of G[S], or in a loose kind those
+/// of them that the pattern uses.
 struct Traits {
   static constexpr unsigned unbounded = std::numeric_limits<unsigned>::max();
 
@@ -39,30 +25,32 @@ struct Traits {
   unsigned unit() const { return max_links == 1 ? 2 : 1; }
 };
 
-constexpr Traits traits_of(Form form) {
-  switch (form) {
-    case Form::any:
+constexpr Traits traits_of(Kind kind) {
+  switch (kind) {
+    case Kind::graph:
+      return {};
+    case Kind::any:
       return {.grows = true};
-    case Form::independent:
+    case Kind::independent:
       return {.max_links = 0};
-    case Form::total:
+    case Kind::total:
       return {.min_links = 1, .grows = true};
-    case Form::matching:
+    case Kind::matching:
       return {.min_links = 1, .max_links = 1};
-    case Form::paired:
+    case Kind::paired:
       return {.min_links = 1, .max_links = 1, .loose = true, .grows = true};
-    case Form::connected:
+    case Kind::connected:
       return {.connected = true, .grows = true};
-    case Form::tree:
+    case Kind::tree:
       return {.connected = true, .acyclic = true};
-    case Form::path:
-    case Form::loose_path:
-      return {.max_links = 2, .connected = true, .acyclic = true, .loose = form != Form::path};
-    case Form::cycle:
-    case Form::loose_cycle:
+    case Kind::path:
+    case Kind::loose_path:
+      return {.max_links = 2, .connected = true, .acyclic = true, .loose = kind != Kind::path};
+    case Kind::cycle:
+    case Kind::loose_cycle:
       break;
   }
-  return {.min_links = 2, .max_links = 2, .connected = true, .loose = form != Form::cycle};
+  return {.min_links = 2, .max_links = 2, .connected = true, .loose = kind != Kind::cycle};
 }
 
 }  // namespace dompat::methods
