@@ -48,4 +48,15 @@ struct SmallGraph {
   friend bool operator==(const SmallGraph&, const SmallGraph&) = default;
 };
 
+/// The vertices that `start` can reach.
+inline Mask component_of(const SmallGraph& graph, unsigned start) {
+  Mask reached = bit(start);
+  for (Mask open = reached; open != 0;) {
+    const Mask fresh = graph.rows[lowest_bit(open)] & ~reached;
+    reached |= fresh;
+    open = (open & (open - 1)) | fresh;
+  }
+  return reached;
+}
+
 }  // namespace dompat

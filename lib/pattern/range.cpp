@@ -55,16 +55,6 @@ Kind kind_of(const Term& term) {
   return part.order == 2 && part.edges == 1 ? Kind::matching : Kind::graph;
 }
 
-bool pattern_is_connected(const SmallGraph& graph) {
-  Mask reached = 1;
-  for (Mask done = 0; reached != done;) {
-    const unsigned v = lowest_bit(reached & ~done);
-    done |= bit(v);
-    reached |= graph.rows[v];
-  }
-  return reached == graph.vertices();
-}
-
 /// From size 3 on, no form of pattern loses minimum degree or connectivity as its size grows, and
 /// neither does its complement. So the last target speaks for the members after it.
 void describe_later_members(TargetList& list) {
@@ -75,7 +65,7 @@ void describe_later_members(TargetList& list) {
     list.next_min_degree = std::min(list.next_min_degree, last.degree(v));
     list.next_min_non_degree = std::min(list.next_min_non_degree, last.order - 1 - last.degree(v));
   }
-  list.next_connected = pattern_is_connected(last);
+  list.next_connected = component_of(last, 0) == last.vertices();
 }
 
 bool fits_a_graph(const Term& term) {

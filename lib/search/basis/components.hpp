@@ -4,17 +4,6 @@
 
 namespace dompat::search {
 
-/// The vertices that `start` can reach.
-inline Mask component_of(const SmallGraph& graph, unsigned start) {
-  Mask reached = bit(start);
-  for (Mask open = reached; open != 0;) {
-    const Mask fresh = graph.rows[lowest_bit(open)] & ~reached;
-    reached |= fresh;
-    open = (open & (open - 1)) | fresh;
-  }
-  return reached;
-}
-
 template <class Visit>
 void for_each_component(const SmallGraph& graph, Visit visit) {
   for (Mask left = graph.vertices(); left != 0;) {

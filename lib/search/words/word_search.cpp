@@ -57,7 +57,7 @@ inline WordSearch::Found WordSearch::search(WordGoal& goal, std::uint64_t* budge
   const std::uint64_t allowed = tuning_.word_work;
   start_run(host_.order, budget != nullptr ? std::min(*budget, allowed) : allowed);
   Found found;
-  for (const Route& route : goal.routes(is_dense())) {
+  for (const Route& route : goal.routes(has_most_edges())) {
     if (route.cannot_dominate(host_.order, host_.max_degree)) continue;
     const WordRun::Stop stop = std::exchange(may_dive, false) && dive(goal, route)
                                    ? WordRun::Stop::match
@@ -136,7 +136,7 @@ void WordSearch::complete_memo(WordGoal& goal) {
 /// This and the next return false if they gave up.
 bool WordSearch::accept_parents_matches(WordGoal& goal) {
   LastRows& rows = goal.memo.rows;
-  for (const Route& route : goal.routes(is_dense())) {
+  for (const Route& route : goal.routes(has_most_edges())) {
     Mask members = 0;
     const auto gather = [&](const WordMatches& matches) {
       members |= vertices_of(route, matches) | matches.last_vertices;
@@ -155,7 +155,7 @@ bool WordSearch::accept_remainders(WordGoal& goal) {
   LastRows& rows = goal.memo.rows;
   if (rows.accepts_quickly(0)) return true;
   const Mask to_dominate = goal.dominating ? run_.vertices : 0;
-  for (const Remainder& remainder : goal.remainders(is_dense())) {
+  for (const Remainder& remainder : goal.remainders(has_most_edges())) {
     const Route& route = remainder.route;
     if (route.stages.empty()) {
       rows.accept(siblings_.as_row(to_dominate), siblings_.as_row(to_dominate));
@@ -190,7 +190,7 @@ std::optional<std::uint64_t> WordSearch::count(const PreparedGoal& prepared) {
     copies += bit_count(matches.last_vertices);
     return false;
   };
-  for (const Route& route : goal.routes(is_dense())) {
+  for (const Route& route : goal.routes(has_most_edges())) {
     if (follow(route, &add) == WordRun::Stop::budget) return std::nullopt;
   }
   return copies;

@@ -76,7 +76,7 @@ class WordSearch {
   WordRun::Stop follow(const Route& route, const WordVisitor* visitor);
   std::uint64_t work_done() const;
   std::uint64_t node_work() const { return std::uint64_t{2} << word_class(graph_.order()); }
-  bool is_dense() const { return host_.degree_sum > pair_count(host_.order); }
+  bool has_most_edges() const { return host_.degree_sum > pair_count(host_.order); }
 
   const Tuning& tuning_;
   const Kernels& kernels_;
