@@ -14,7 +14,7 @@ class Clauses final : public Method {
 
   unsigned share(const Bounds& bounds) const override {
     if (gave_up_) return 0;
-    return bounds.upper == 0 ? 2 * usual_share : usual_share;
+    return bounds.upper == 0 ? policy::clauses_share_without_match : policy::usual_share;
   }
 
   void take_turn(Bounds& bounds, Meter& meter) override {

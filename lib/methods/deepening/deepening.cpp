@@ -30,16 +30,19 @@ class Deepening final : public Method {
             bool wants_match)
       : instance_(instance), switches_(switches), searches_(searches), wants_match_(wants_match) {}
 
-  /// It is at its best with few vertices that each dominate many.
   unsigned share(const Bounds& bounds) const override {
+    using namespace policy;
     const std::uint64_t size = bounds.lower;
-    if (size > switches_.max_searched_order) return instance_.dominating ? 1 : usual_share / 2;
-    const bool is_dense = instance_.graph.edge_count() >= 4 * std::size_t{instance_.order()};
-    if (size <= 12) return (is_dense ? 64 : 4) * usual_share;
-    // An induced path grows at its ends, so it has few branches for its length.
+    if (size > switches_.max_searched_order)
+      return instance_.dominating ? token_share : backtracking_share;
+    if (size <= small_match) {
+      return instance_.graph.edge_count() >= dense_edges_per_vertex * instance_.order()
+                 ? small_dense_share
+                 : small_sparse_share;
+    }
     const bool is_line = instance_.traits.max_links == 2 && !instance_.traits.loose;
-    if (size <= (is_line ? 40 : 20)) return 2 * usual_share;
-    return size <= 30 ? usual_share / 2 : usual_share / 8;
+    if (size <= (is_line ? medium_line : medium_match)) return medium_share;
+    return size <= large_match ? large_share : huge_share;
   }
 
   void take_turn(Bounds& bounds, Meter& meter) override {

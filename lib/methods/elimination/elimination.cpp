@@ -49,21 +49,20 @@ class Elimination final : public Method {
   /// Spends a part of each turn on other decompositions, and starts again with a much better one.
   void improve_plan(Meter& meter) {
     constexpr unsigned max_width = 15;
-    constexpr unsigned narrow = 6;
-    if (plan_ && plan_->width <= narrow) return;
+    if (plan_ && plan_->width <= policy::narrow_width) return;
     do {
       std::optional<Decomposition> plan =
           decompose(instance_, plan_ ? plan_->width : max_width, attempts_++, meter);
       if (!plan || (plan_ && plan->cost > plan_->cost / 3 * 2)) continue;
       forget_tables();
       plan_ = std::move(plan);
-    } while (plan_ && plan_->width > narrow &&
+    } while (plan_ && plan_->width > policy::narrow_width &&
              meter.work() < std::min(meter.budget() / 4, plan_->cost));
     if (!plan_) return;
-    // On a wide graph the sweep's bounds are usually worth more than joins.
-    const bool is_thin = plan_->width <= 13 && plan_->width * 6 <= instance_.order();
-    share_ = is_thin ? 4 * usual_share : usual_share / 4;
-    if (plan_->width <= narrow) share_ = 16 * usual_share;
+    const bool is_thin = plan_->width <= policy::thin_width &&
+                         plan_->width * policy::thin_vertices_per_width <= instance_.order();
+    share_ = is_thin ? policy::thin_share : policy::wide_share;
+    if (plan_->width <= policy::narrow_width) share_ = policy::narrow_share;
   }
 
   void forget_tables() {
@@ -176,7 +175,7 @@ class Elimination final : public Method {
   Dominance<Connected> dominance_;
   bool thins_;
   unsigned attempts_ = 0;
-  unsigned share_ = usual_share;
+  unsigned share_ = policy::usual_share;
   Vertex ceiling_ = 0;
   std::optional<Decomposition> plan_;
   std::vector<Table> tables_;  ///< one for each operation so far; empty once it has been used

@@ -16,7 +16,7 @@ class Linear final : public Method {
       : instance_(instance), switches_(switches) {}
 
   unsigned share(const Bounds& bounds) const override {
-    return bounds.is_bounded() ? 12 * usual_share : usual_share / 4;
+    return bounds.is_bounded() ? policy::bounded_linear_share : policy::unbounded_linear_share;
   }
 
   void take_turn(Bounds& bounds, Meter& meter) override {

@@ -41,11 +41,10 @@ class Annealing final : public Method {
     if (!instance.traits.acyclic) penalties_.cycle = 0;
   }
 
-  /// What it has not found early it seldom finds.
   unsigned share(const Bounds& bounds) const override {
-    if (work_since_gain_ > 3'000'000'000) return 1;
-    if (work_since_gain_ > 30'000'000) return usual_share / 2;
-    return bounds.upper == 0 ? 4 * usual_share : usual_share;
+    if (work_since_gain_ > policy::annealing_despair) return policy::token_share;
+    if (work_since_gain_ > policy::local_patience) return policy::stalled_annealing_share;
+    return bounds.upper == 0 ? policy::local_share_without_match : policy::usual_share;
   }
 
   void take_turn(Bounds& bounds, Meter& meter) override {

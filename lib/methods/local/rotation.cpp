@@ -13,10 +13,11 @@ class Rotation final : public Method {
   explicit Rotation(const Instance& instance) : instance_(instance), graph_(instance.graph) {}
 
   unsigned share(const Bounds& bounds) const override {
-    // The head visits every vertex several times, and each rotation costs the path's length.
     const std::uint64_t order = std::min<Vertex>(instance_.order(), 1U << 20U);
-    if (work_ > 30'000'000 + 500 * order * order) return usual_share / 4;
-    return bounds.upper == 0 ? 4 * usual_share : usual_share;
+    if (work_ > policy::local_patience + policy::rotation_patience_per_pair * order * order) {
+      return policy::stalled_rotation_share;
+    }
+    return bounds.upper == 0 ? policy::local_share_without_match : policy::usual_share;
   }
 
   void take_turn(Bounds& bounds, Meter& meter) override {

@@ -3,6 +3,7 @@
 #include "methods/problem/bounds.hpp"
 #include "methods/problem/instance.hpp"
 #include "methods/problem/meter.hpp"
+#include "methods/problem/policy.hpp"
 #include "methods/problem/switches.hpp"
 
 namespace dompat::methods {
@@ -10,8 +11,6 @@ namespace dompat::methods {
 /// One way of attacking an instance. It is cheap to make, and prepares in its first turn.
 class Method {
  public:
-  static constexpr unsigned usual_share = 16;
-
   virtual ~Method() = default;
 
   /// Improves the bounds, within roughly the meter's budget.

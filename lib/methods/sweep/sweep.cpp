@@ -23,9 +23,9 @@ class Sweep final : public Method {
 
   unsigned share(const Bounds& bounds) const override {
     if (limits_.beam > max_beam_) return 0;
-    if (prices_ && !forward_) return 1;
-    return bounds.is_bounded() || !bounds.takes_any() || bounds.has_floor ? 4 * usual_share
-                                                                          : usual_share;
+    if (prices_ && !forward_) return policy::token_share;
+    const bool size_matters = bounds.is_bounded() || !bounds.takes_any() || bounds.has_floor;
+    return size_matters ? policy::bounded_sweep_share : policy::usual_share;
   }
 
   void take_turn(Bounds& bounds, Meter& meter) override {

@@ -1,0 +1,91 @@
+// Every number that decides which method works on a question, and for how long. None changes an
+// answer. Work is counted, in units of about a nanosecond.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "dompat/graph.hpp"
+
+namespace dompat::methods::policy {
+
+// Before the schedule.
+
+/// In hosts and ranges of up to so many vertices, no method can repay its set-up.
+inline constexpr Vertex max_plain_host = 16;
+inline constexpr Vertex max_plain_range = 8;
+/// Work, about that of setting up the schedule. Local search finds "any match" sooner.
+inline constexpr std::uint64_t first_look_for_minimum = 200'000;
+inline constexpr std::uint64_t first_look_for_any = 30'000;
+/// In a dense host only the fixed-size search refutes small sizes: up to this many vertices at any
+/// cost, and beyond them for this much work.
+inline constexpr Vertex max_sure_order = 7;
+inline constexpr std::uint64_t dense_refutation_work = 300'000'000;
+
+/// Whether each chosen vertex rules out many others, and no separator is small.
+constexpr bool is_dense(std::uint64_t order, std::uint64_t edges) {
+  return 2 * edges >= std::max(6 * order, order * order / 16);
+}
+
+// A first turn, in multiples of Switches::first_turn. It must pay for the method's set-up.
+
+inline constexpr std::uint64_t local_first_turn = 1;
+inline constexpr std::uint64_t deepening_first_turn = 1;
+inline constexpr std::uint64_t elimination_first_turn = 2;  ///< a decomposition
+inline constexpr std::uint64_t sweep_first_turn = 4;        ///< prices and an order
+inline constexpr std::uint64_t clauses_first_turn = 4;      ///< the formula
+inline constexpr std::uint64_t halves_first_turn = 16;      ///< two schedules
+inline constexpr std::uint64_t linear_first_turn = 64;      ///< the first optimum
+/// A first turn grows by its own length for so many vertices and edges.
+inline constexpr std::uint64_t graph_size_per_turn = 1000;
+
+// Shares: the methods get work in these proportions. Each follows how often the method wins.
+
+inline constexpr unsigned token_share = 1;  ///< it has not quite given up
+inline constexpr unsigned usual_share = 16;
+
+/// Local search is the quickest way to a first match, but seldom finds what it has not found early.
+inline constexpr unsigned local_share_without_match = 64;
+inline constexpr std::uint64_t local_patience = 30'000'000;  ///< work without a gain
+inline constexpr unsigned stalled_annealing_share = 8;
+inline constexpr std::uint64_t annealing_despair = 3'000'000'000;
+inline constexpr unsigned stalled_rotation_share = 4;
+/// The head visits every vertex several times, and each rotation costs the path's length.
+inline constexpr std::uint64_t rotation_patience_per_pair = 500;
+
+/// Deepening is at its best with few vertices that each dominate many. An induced path grows at its
+/// ends, so it has few branches for its length. The sizes are in vertices.
+inline constexpr Vertex small_match = 12;
+inline constexpr unsigned small_dense_share = 1024;
+inline constexpr unsigned small_sparse_share = 64;
+inline constexpr std::uint64_t dense_edges_per_vertex = 4;
+inline constexpr Vertex medium_match = 20;
+inline constexpr Vertex medium_line = 40;
+inline constexpr unsigned medium_share = 32;
+inline constexpr Vertex large_match = 30;
+inline constexpr unsigned large_share = 8;
+inline constexpr unsigned huge_share = 2;
+/// Beyond the fixed-size search, backtracking is of use only where nothing must be dominated.
+inline constexpr unsigned backtracking_share = 8;
+
+/// Elimination is linear for a fixed width. On a wide graph the sweep's bounds are worth more.
+inline constexpr unsigned narrow_width = 6;
+inline constexpr unsigned narrow_share = 256;
+inline constexpr unsigned thin_width = 13;
+inline constexpr unsigned thin_vertices_per_width = 6;
+inline constexpr unsigned thin_share = 64;
+inline constexpr unsigned wide_share = 4;
+
+/// The sweep and the linear programme prune by size, so they need a size to matter.
+inline constexpr unsigned bounded_sweep_share = 64;
+inline constexpr unsigned bounded_linear_share = 192;
+inline constexpr unsigned unbounded_linear_share = 4;
+
+/// Clauses refute existence better than they bound a size.
+inline constexpr unsigned clauses_share_without_match = 32;
+
+/// The halves solve `total` at about the square root of the effort, but only bound a matching.
+inline constexpr unsigned total_halves_share = 512;
+inline constexpr unsigned matching_halves_share = 32;
+
+}  // namespace dompat::methods::policy
