@@ -20,12 +20,12 @@ struct Component {
 /// Visits the components in rounds of rising effort, so that a hard one cannot hide an easy answer.
 class Sum {
  public:
-  Sum(const Setting& setting, const Adjacency& host, std::vector<std::vector<Vertex>> pieces,
-      Bounds& whole)
-      : setting_(setting),
+  Sum(const Resources& resources, const methods::Instance& host,
+      std::vector<std::vector<Vertex>> pieces, Bounds& whole)
+      : resources_(resources),
         host_(host),
         whole_(whole),
-        unit_(traits_of(setting.kind).unit()),
+        unit_(host.traits.unit()),
         unmatched_(pieces.size()),
         unfinished_(pieces.size()) {
     for (std::vector<Vertex>& piece : pieces) {
@@ -37,7 +37,7 @@ class Sum {
 
   void run() {
     whole_.raise(lower_);
-    for (std::uint64_t effort = setting_.switches.first_turn * 100; !whole_.is_settled();
+    for (std::uint64_t effort = resources_.switches.first_turn * 100; !whole_.is_settled();
          effort *= 4) {
       try {
         for (Component& component : components_) {
@@ -67,12 +67,12 @@ class Sum {
     part.enough =
         unmatched_ > 0 ? order : whole_.enough - std::min<std::uint64_t>(others, whole_.enough);
 
-    const Graph graph = methods::induced_subgraph(host_, component.vertices);
-    methods::Meter(setting_.deadline).check_time();
+    const Graph graph = methods::induced_subgraph(host_.graph, component.vertices);
+    methods::Instance instance(host_.kind, host_.dominating, GraphView(graph));
+    methods::Meter(resources_.deadline).check_time();
     try {
       // A new visit starts afresh, so the last open component is not interrupted.
-      settle(setting_, GraphView(graph), part,
-             unfinished_ == 1 ? methods::Meter::unlimited : effort);
+      settle(resources_, instance, part, unfinished_ == 1 ? methods::Meter::unlimited : effort);
     } catch (const methods::OutOfTime&) {
       take_over(part, room, component);
       throw;
@@ -105,8 +105,8 @@ class Sum {
     whole_.offer(std::move(match));
   }
 
-  const Setting& setting_;
-  const Adjacency& host_;
+  const Resources& resources_;
+  const methods::Instance& host_;
   Bounds& whole_;
   Vertex unit_;
   std::vector<Component> components_;
@@ -118,17 +118,16 @@ class Sum {
 
 }  // namespace
 
-void settle_by_components(const Setting& setting, const GraphView& host, Bounds& bounds) {
-  const methods::Traits traits = traits_of(setting.kind);
-  if (setting.dominating && !traits.connected && setting.switches.components &&
+void settle_by_components(const Resources& resources, methods::Instance& host, Bounds& bounds) {
+  const methods::Traits& traits = host.traits;
+  if (host.dominating && !traits.connected && resources.switches.components &&
       bounds.sizes.step == traits.unit()) {
-    const Adjacency graph(host);
-    std::vector<std::vector<Vertex>> pieces = methods::pieces_of(graph);
+    std::vector<std::vector<Vertex>> pieces = methods::pieces_of(host.graph);
     if (pieces.size() > 1 && bounds.sizes.least <= pieces.size() * traits.unit()) {
-      return Sum(setting, graph, std::move(pieces), bounds).run();
+      return Sum(resources, host, std::move(pieces), bounds).run();
     }
   }
-  settle(setting, host, bounds);
+  settle(resources, host, bounds);
 }
 
 }  // namespace dompat::engine

@@ -1,150 +1,101 @@
-// Sends a question to the fixed-size search where that is all it needs, and else to the schedule.
+// Routes a question: to the fixed-size search where that is all it needs, and else to the schedule.
 #include "engine/engine.hpp"
 
 #include <algorithm>
-#include <string>
 
+#include "engine/copies.hpp"
+#include "engine/large_graphs.hpp"
+#include "engine/member_span.hpp"
 #include "engine/sized.hpp"
-#include "methods/backtrack/copies.hpp"
+#include "methods/problem/policy.hpp"
 #include "solver/checker.hpp"
 
 namespace dompat::engine {
 namespace {
 
-/// The members of a pattern that a request leaves, and that fit into the host.
-struct MemberSpan {
-  MemberSpan(const TargetList& list, const Request& request, Vertex host_order)
-      : pattern(list),
-        first(request.min_order == 0 ? 0 : members_below(list, request.min_order)),
-        end(members_below(list, std::uint64_t{std::min(request.max_order, host_order)} + 1)) {}
+namespace policy = methods::policy;
 
-  Vertex order(unsigned index) const {
-    return static_cast<Vertex>(Member{&pattern, index}.order());
-  }
-
-  const TargetList& pattern;
-  unsigned first;
-  unsigned end;
-};
-
-class Engine final : public search::FixedSizeSearch {
+class Engine final : public Solver {
  public:
   Engine(std::span<const Goal> goals, const methods::Switches& switches, const Tuning& tuning)
-      : FixedSizeSearch(goals, tuning), switches_(switches), searches_(tuning) {}
+      : switches_(switches), fixed_size_(goals, tuning), searches_(tuning) {}
 
-  Decision decide(const GraphView& host, const Question& question, const Request& request,
-                  const Deadline& deadline, Witness* witness) override {
-    const TargetList& pattern = *question.pattern;
-    if (pattern.kind == Kind::graph)
-      return decide_graphs(host, question, request, deadline, witness);
-    if (switches_.first_look && is_plain(host, pattern, request)) {
-      return Solver::decide(host, question, request, deadline, witness);
+  void load(const GraphView& graph) override { fixed_size_.load(graph); }
+
+  Answer find(std::size_t goal, const Deadline& deadline, Witness* witness) override {
+    return fixed_size_.find(goal, deadline, witness);
+  }
+
+  Decision decide(const GraphView& host, const Question& question, const Deadline& deadline,
+                  Witness* witness) override {
+    if (question.pattern->kind == Kind::graph)
+      return decide_graphs(host, question, deadline, witness);
+    if (switches_.first_look && is_small(host, question)) {
+      return fixed_size_.decide(host, question, deadline, witness);
     }
-    return decide_kind(host, question, request, deadline, witness);
+    return decide_kind(host, question, deadline, witness);
+  }
+
+  const Statistics* statistics() const override { return &statistics_; }
+
+  std::optional<std::uint64_t> count_copies(std::size_t goal, const Deadline& deadline) override {
+    return fixed_size_.count_copies(goal, deadline);
+  }
+
+  Answer list_copies(std::size_t goal, const Deadline& deadline,
+                     const CopyVisitor& visit) override {
+    return fixed_size_.list_copies(goal, deadline, visit);
   }
 
   Answer list_large_copies(const GraphView& host, const Question& question, unsigned index,
                            const Deadline& deadline, const CopyVisitor& visit) override {
-    const Member member{question.pattern, index};
-    if (member.order() > host.order()) return Answer::no;
-    Answer answer = Answer::no;
-    const methods::SetVisitor note = [&](std::span<const Vertex> copy) {
-      answer = Answer::yes;
-      return visit(copy);
-    };
-    methods::Meter meter(deadline);
-    try {
-      if (!member.is_family()) {
-        const Graph pattern = build(member.term());
-        methods::visit_copies(Adjacency(GraphView(pattern)), Adjacency(host),
-                              {question.dominating, question.induced}, meter, note);
-      } else {
-        visit_family(kind_in_host(question.pattern->kind, question.induced),
-                     static_cast<Vertex>(member.order()), Adjacency(host), question.dominating,
-                     meter, note);
-      }
-    } catch (const methods::OutOfTime&) {
-      return Answer::undecided;
-    }
-    return answer;
+    return engine::list_large_copies(host, question, index, deadline, visit);
   }
 
  private:
-  /// Whether the host or the pattern is so small that no other method could win.
-  static bool is_plain(const GraphView& host, const TargetList& pattern, const Request& request) {
-    constexpr Vertex max_plain_host = 16;
-    constexpr Vertex max_plain_range = 8;
-    if (host.order() <= max_plain_host || request.max_order <= max_plain_range) return true;
-    return pattern.large.count == 0 &&
-           pattern.targets.back().order() <=
-               (pattern.targets.size() == 1 ? max_plain_order : max_plain_range);
+  static bool is_small(const GraphView& host, const Question& question) {
+    const TargetList& pattern = *question.pattern;
+    return host.order() <= policy::max_plain_host ||
+           question.max_order <= policy::max_plain_range || is_plain(pattern) ||
+           (pattern.large.count == 0 && pattern.targets.back().order() <= policy::max_plain_range);
   }
 
-  /// Members that are given graphs share nothing, and are tried in turn.
-  Decision decide_graphs(const GraphView& host, const Question& question, const Request& request,
-                         const Deadline& deadline, Witness* witness) {
-    const Decision small = Solver::decide(host, question, request, deadline, witness);
+  Decision decide_graphs(const GraphView& host, const Question& question, const Deadline& deadline,
+                         Witness* witness) {
+    const Decision small = fixed_size_.decide(host, question, deadline, witness);
     if (!small.past_size_limit) return small;
-    const MemberSpan span(*question.pattern, request, host.order());
-    const Adjacency graph(host);
-    methods::Meter meter(deadline);
-    Witness images;
-    for (unsigned index = std::max<unsigned>(span.first, span.pattern.targets.size());
-         index < span.end; ++index) {
-      try {
-        meter.spend(2000);
-        const Term term = Member{&span.pattern, index}.term();
-        if (!has_room(graph, census_of(term), question)) continue;
-        const Graph pattern = build(term);
-        if (methods::embed(Adjacency(GraphView(pattern)), graph,
-                           {question.dominating, question.induced}, meter, images) == Answer::no) {
-          continue;
-        }
-      } catch (const methods::OutOfTime&) {
-        return {.answer = Answer::undecided, .at_least = span.order(index)};
-      }
-      return accept(host, question, index, std::move(images), witness);
-    }
-    return {};
-  }
-
-  /// Counts edges, so that most members need not be built.
-  static bool has_room(const Adjacency& host, const Census& pattern, const Question& question) {
-    const std::uint64_t outside = question.dominating ? host.order() - pattern.order : 0;
-    return pattern.edges + outside <= host.edge_count() &&
-           2 * pattern.edges + outside <= pattern.order * host.max_degree();
+    Witness match;
+    const Decision large = embed_large_members(host, question, deadline, statistics_, match);
+    if (large.answer == Answer::yes) accept(host, question, large.target, match, witness);
+    return large;
   }
 
   /// Settles most graphs before any other method is set up. Moves `open` past the members that have
   /// no match.
   Answer look_first(const GraphView& host, const Question& question, const MemberSpan& span,
-                    Wanted wanted, const Deadline& deadline, Witness* witness, unsigned& open) {
-    constexpr Vertex max_sure_order = 7;
-    std::uint64_t budget = wanted == Wanted::any ? 30'000 : 200'000;
-    std::uint64_t reserve = 300'000'000;
+                    const Deadline& deadline, Witness* witness, unsigned& open) {
+    const bool minimises = question.wanted == Wanted::first;
+    std::uint64_t budget = minimises ? policy::first_look_for_minimum : policy::first_look_for_any;
+    std::uint64_t reserve = policy::dense_refutation_work;
     const std::size_t end = std::min<std::size_t>(span.end, span.pattern.targets.size());
     for (; open < end; ++open) {
       const std::size_t goal = question.first_goal + open;
-      Answer answer = find_within(goal, budget, deadline, witness);
+      Answer answer = fixed_size_.find_within(goal, budget, deadline, witness);
       // A small size in a dense host must be refuted, and no other method is as good at that.
-      if (answer == Answer::undecided && wanted == Wanted::first &&
-          span.order(open) <= max_plain_order && is_dense(host)) {
-        answer = span.order(open) <= max_sure_order ? find(goal, deadline, witness)
-                                                    : find_within(goal, reserve, deadline, witness);
+      if (answer == Answer::undecided && minimises && span.order(open) <= max_plain_order &&
+          policy::is_dense(host.order(), host.edge_count())) {
+        answer = span.order(open) <= policy::max_sure_order
+                     ? fixed_size_.find(goal, deadline, witness)
+                     : fixed_size_.find_within(goal, reserve, deadline, witness);
       }
       if (answer != Answer::no) return answer;
     }
     return Answer::no;
   }
 
-  static bool is_dense(const GraphView& host) {
-    const std::uint64_t order = host.order();
-    return 2 * host.edge_count() >= std::max(6 * order, order * order / 16);
-  }
-
-  Decision decide_kind(const GraphView& host, const Question& question, const Request& request,
-                       const Deadline& deadline, Witness* witness) {
-    MemberSpan span(*question.pattern, request, host.order());
+  Decision decide_kind(const GraphView& host, const Question& question, const Deadline& deadline,
+                       Witness* witness) {
+    MemberSpan span(question, host.order());
     if (span.first < span.end && span.order(span.first) == 0) {
       if (find(question.first_goal, deadline, witness) == Answer::yes)
         return {.answer = Answer::yes};
@@ -152,43 +103,40 @@ class Engine final : public search::FixedSizeSearch {
     }
     unsigned open = span.first;
     if (switches_.first_look &&
-        look_first(host, question, span, request.wanted, deadline, witness, open) == Answer::yes) {
+        look_first(host, question, span, deadline, witness, open) == Answer::yes) {
       return {.answer = Answer::yes, .target = open};
     }
     if (open >= span.end) return {};
 
-    const Kind kind = kind_in_host(span.pattern.kind, question.induced);
+    methods::Instance instance(kind_in_host(span.pattern.kind, question.induced),
+                               question.dominating, host);
     const Vertex least = span.order(span.first);
     const Vertex step =
-        span.first + 1 < span.end ? span.order(span.first + 1) - least : traits_of(kind).unit();
-    const Setting setting{kind,      question.dominating, witness != nullptr,
-                          switches_, searches_,           deadline};
-    SizedAnswer found = find_sized(setting, host, {least, span.order(span.end - 1), step},
-                                   span.order(open), request.wanted);
+        span.first + 1 < span.end ? span.order(span.first + 1) - least : instance.traits.unit();
+    const Resources resources{switches_, searches_, statistics_, deadline, witness != nullptr};
+    SizedAnswer found = find_sized(resources, instance, {least, span.order(span.end - 1), step},
+                                   span.order(open), question.wanted);
     if (found.answer != Answer::yes) {
       return {.answer = found.answer, .at_least = found.at_least, .at_most = found.size};
     }
     const unsigned index = span.first + (found.size - least) / step;
-    if (found.match.empty()) return {.answer = Answer::yes, .target = index};
     if (is_family(span.pattern.kind)) std::sort(found.match.begin(), found.match.end());
-    return accept(host, question, index, std::move(found.match), witness);
-  }
-
-  /// Checks the match even if nobody asked for it, which costs little beside finding it.
-  Decision accept(const GraphView& host, const Question& question, unsigned index, Witness match,
-                  Witness* witness) {
-    if (const std::string_view fault = checker_.fault(host, question, index, match);
-        !fault.empty()) {
-      throw Error("a bug in dompat gave a wrong witness for " +
-                  Member{question.pattern, index}.name() + ": " + std::string(fault));
-    }
-    if (witness != nullptr) *witness = std::move(match);
+    if (!found.match.empty()) accept(host, question, index, found.match, witness);
     return {.answer = Answer::yes, .target = index};
   }
 
+  /// Checks the match even if nobody asked for it, which costs little beside finding it.
+  void accept(const GraphView& host, const Question& question, unsigned index, Witness& match,
+              Witness* witness) {
+    checker_.require(host, question, index, match);
+    if (witness != nullptr) witness->swap(match);
+  }
+
   methods::Switches switches_;
+  search::FixedSizeSearch fixed_size_;
   methods::SearchCache searches_;
   Checker checker_;
+  Statistics statistics_;
 };
 
 }  // namespace

@@ -12,18 +12,19 @@ namespace {
 
 class Halves final : public methods::Method {
  public:
-  Halves(const Setting& setting, const methods::Instance& whole, std::vector<bool> side)
+  Halves(const Resources& resources, const methods::Instance& whole, std::vector<bool> side)
       : whole_(whole),
         side_(std::move(side)),
-        switches_(setting.switches),
-        setting_{Kind::any, true, true, switches_, setting.searches, setting.deadline} {
+        switches_(resources.switches),
+        resources_{switches_, resources.searches, resources.statistics, resources.deadline, true} {
     switches_.deepening = false;  // It looks at the host, where every vertex is in need.
     switches_.memory_bytes /= 16;
   }
 
   unsigned share(const methods::Bounds& /*bounds*/) const override {
     if (!halves_.empty() && std::ranges::all_of(halves_, &Half::is_over)) return 0;
-    return (whole_.kind == Kind::total ? 32 : 2) * usual_share;
+    return whole_.kind == Kind::total ? methods::policy::total_halves_share
+                                      : methods::policy::matching_halves_share;
   }
 
   void take_turn(methods::Bounds& bounds, methods::Meter& meter) override {
@@ -57,7 +58,7 @@ class Halves final : public methods::Method {
       half.instance.needs[v] = side_[v] != chosen_side;
       if (side_[v] != chosen_side) half.instance.choice[v] = methods::Choice::out;
     }
-    half.schedule.emplace(setting_, half.instance, half.bounds);
+    half.schedule.emplace(resources_, half.instance, half.bounds);
   }
 
   void report(methods::Bounds& bounds) const {
@@ -74,18 +75,18 @@ class Halves final : public methods::Method {
   const methods::Instance& whole_;
   std::vector<bool> side_;
   methods::Switches switches_;
-  Setting setting_;
+  Resources resources_;
   std::deque<Half> halves_;
 };
 
 }  // namespace
 
-std::unique_ptr<methods::Method> make_halves(const Setting& setting,
+std::unique_ptr<methods::Method> make_halves(const Resources& resources,
                                              const methods::Instance& instance) {
   if (!instance.dominating || instance.traits.min_links != 1) return nullptr;
   std::vector<bool> side = methods::two_colouring(Adjacency(instance.host));
   if (side.empty()) return nullptr;
-  return std::make_unique<Halves>(setting, instance, std::move(side));
+  return std::make_unique<Halves>(resources, instance, std::move(side));
 }
 
 }  // namespace dompat::engine

@@ -21,31 +21,34 @@
 
 namespace dompat::engine {
 
-Schedule::Schedule(const Setting& setting, methods::Instance& instance, methods::Bounds& bounds)
-    : setting_(setting), bounds_(bounds) {
-  methods::Meter meter(setting.deadline);
-  reduce(instance, bounds, setting.switches, meter);
-  if (!bounds.is_settled() && setting.switches.greedy) offer_greedy_match(instance, bounds);
+Schedule::Schedule(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds)
+    : resources_(resources), bounds_(bounds) {
+  methods::Meter meter(resources.deadline);
+  reduce(instance, bounds, resources.switches, meter);
+  if (!bounds.is_settled() && resources.switches.greedy) offer_greedy_match(instance, bounds);
   if (!bounds.is_settled()) enter_methods(instance);
 }
 
 void Schedule::enter_methods(const methods::Instance& instance) {
-  const methods::Switches& on = setting_.switches;
+  using namespace methods::policy;
+  const methods::Switches& on = resources_.switches;
   const std::uint64_t size = instance.order() + instance.graph.edge_count();
-  // A first turn must be long enough to pay for the method's set-up.
   const auto enter = [&](std::unique_ptr<methods::Method> method, std::uint64_t length) {
     if (method)
       contenders_.push_back(
-          {std::move(method), length * (on.first_turn + on.first_turn * size / 1000)});
+          {std::move(method),
+           length * (on.first_turn + on.first_turn * size / graph_size_per_turn)});
   };
-  if (on.annealing) enter(make_annealing(instance), 1);
-  if (on.rotation) enter(make_rotation(instance), 1);
-  if (on.deepening) enter(make_deepening(instance, on, setting_.searches, setting_.wants_match), 1);
-  if (on.elimination) enter(make_elimination(instance, on), 2);
-  if (on.sweep) enter(make_sweep(instance, on), 4);
-  if (on.linear) enter(make_linear(instance, bounds_, on), 64);
-  if (on.clauses) enter(make_clauses(instance, on), 4);
-  if (on.halves) enter(make_halves(setting_, instance), 16);
+  if (on.annealing) enter(make_annealing(instance), local_first_turn);
+  if (on.rotation) enter(make_rotation(instance), local_first_turn);
+  if (on.deepening)
+    enter(make_deepening(instance, on, resources_.searches, resources_.wants_match),
+          deepening_first_turn);
+  if (on.elimination) enter(make_elimination(instance, on), elimination_first_turn);
+  if (on.sweep) enter(make_sweep(instance, on), sweep_first_turn);
+  if (on.linear) enter(make_linear(instance, bounds_, on), linear_first_turn);
+  if (on.clauses) enter(make_clauses(instance, on), clauses_first_turn);
+  if (on.halves) enter(make_halves(resources_, instance), halves_first_turn);
 }
 
 Schedule::Contender* Schedule::next_in_turn() {
@@ -68,7 +71,7 @@ std::uint64_t Schedule::run(std::uint64_t effort) {
     Contender* const next = next_in_turn();
     has_given_up_ = next == nullptr;
     if (has_given_up_) break;
-    methods::Meter meter(setting_.deadline, next->turn);
+    methods::Meter meter(resources_.deadline, next->turn);
     meter.check_time();
     next->method->take_turn(bounds_, meter);
     const std::uint64_t work = std::max(meter.work(), next->turn / 4);
@@ -79,10 +82,9 @@ std::uint64_t Schedule::run(std::uint64_t effort) {
   return total;
 }
 
-void settle(const Setting& setting, const GraphView& graph, methods::Bounds& bounds,
+void settle(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds,
             std::uint64_t effort) {
-  methods::Instance instance(setting.kind, setting.dominating, graph);
-  Schedule schedule(setting, instance, bounds);
+  Schedule schedule(resources, instance, bounds);
   schedule.run(effort);
   if (schedule.has_given_up()) throw Error("every method that is switched on has given up");
 }

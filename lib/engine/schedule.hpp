@@ -3,27 +3,17 @@
 #include <memory>
 #include <vector>
 
-#include "methods/deepening/deepening.hpp"
+#include "engine/resources.hpp"
 #include "methods/problem/method.hpp"
 
 namespace dompat::engine {
-
-/// What stays the same for all parts of one question.
-struct Setting {
-  Kind kind;
-  bool dominating;
-  bool wants_match;
-  const methods::Switches& switches;
-  methods::SearchCache& searches;
-  const Deadline& deadline;
-};
 
 /// Lets the methods take turns on an instance. Its functions throw methods::OutOfTime, and then
 /// leave the bounds valid.
 class Schedule {
  public:
   /// Reduces the instance. The arguments must outlive the schedule.
-  Schedule(const Setting& setting, methods::Instance& instance, methods::Bounds& bounds);
+  Schedule(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds);
 
   /// Goes on until the bounds are settled, that much more work is done, or every method has given
   /// up. Returns the work.
@@ -41,14 +31,14 @@ class Schedule {
   void enter_methods(const methods::Instance& instance);
   Contender* next_in_turn();
 
-  const Setting& setting_;
+  const Resources& resources_;
   methods::Bounds& bounds_;
   std::vector<Contender> contenders_;
   bool has_given_up_ = false;
 };
 
-/// Runs a schedule on a whole graph.
-void settle(const Setting& setting, const GraphView& graph, methods::Bounds& bounds,
+/// Runs a schedule to its end, or for that much work.
+void settle(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds,
             std::uint64_t effort = methods::Meter::unlimited);
 
 }  // namespace dompat::engine

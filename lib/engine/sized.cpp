@@ -10,9 +10,10 @@ namespace dompat::engine {
 namespace {
 
 /// Returns false if a matching cannot grow that far.
-bool grow(const Setting& setting, const GraphView& host, std::vector<Vertex>& match, Vertex size) {
-  if (setting.kind == Kind::paired) {
-    methods::Meter meter(setting.deadline);
+bool grow(const Resources& resources, Kind kind, const GraphView& host, std::vector<Vertex>& match,
+          Vertex size) {
+  if (kind == Kind::paired) {
+    methods::Meter meter(resources.deadline);
     return match.size() == size || methods::augment(Adjacency(host), match, size, meter);
   }
   std::vector<bool> taken(host.order());
@@ -38,15 +39,15 @@ methods::Bounds bounds_for_minimum(Vertex unit, const methods::Sizes& sizes, Ver
 
 }  // namespace
 
-SizedAnswer find_sized(const Setting& setting, const GraphView& host, methods::Sizes sizes,
-                       Vertex first_open, Wanted wanted) {
-  const methods::Traits traits = traits_of(setting.kind);
-  if (!setting.dominating && !traits.is_cycle() && setting.kind != Kind::total) {
+SizedAnswer find_sized(const Resources& resources, methods::Instance& instance,
+                       methods::Sizes sizes, Vertex first_open, Wanted wanted) {
+  const methods::Traits& traits = instance.traits;
+  if (!instance.dominating && !traits.is_cycle() && instance.kind != Kind::total) {
     // Each match holds one of every smaller size.
     if (first_open > sizes.least) return {};
     sizes.most = sizes.least;
   }
-  const bool grows = traits.grows && setting.dominating;
+  const bool grows = traits.grows && instance.dominating;
   methods::Bounds bounds = grows
                                ? bounds_for_minimum(traits.unit(), sizes, first_open, wanted)
                                : methods::Bounds{.sizes = sizes,
@@ -57,13 +58,13 @@ SizedAnswer find_sized(const Setting& setting, const GraphView& host, methods::S
     return static_cast<Vertex>(sizes.round_up(std::max<std::uint64_t>(bound, first_open)));
   };
   try {
-    settle_by_components(setting, host, bounds);
+    settle_by_components(resources, instance, bounds);
     if (bounds.upper == 0) return {};
     const Vertex size = size_of(bounds.upper);
     // Whether a matching can grow does not depend on which one it is.
     const bool has_match = !bounds.incumbent.empty();
-    if (grows && (has_match || (setting.kind == Kind::paired && size > bounds.upper)) &&
-        !grow(setting, host, bounds.incumbent, size)) {
+    if (grows && (has_match || (instance.kind == Kind::paired && size > bounds.upper)) &&
+        !grow(resources, instance.kind, instance.host, bounds.incumbent, size)) {
       return {};
     }
     return {.answer = Answer::yes,
@@ -71,7 +72,7 @@ SizedAnswer find_sized(const Setting& setting, const GraphView& host, methods::S
             .match = has_match ? std::move(bounds.incumbent) : Witness()};
   } catch (const methods::OutOfTime&) {
     const bool is_sure = bounds.upper != 0 &&
-                         (setting.kind != Kind::paired || size_of(bounds.upper) == bounds.upper);
+                         (instance.kind != Kind::paired || size_of(bounds.upper) == bounds.upper);
     return {Answer::undecided, is_sure ? size_of(bounds.upper) : 0,
             std::min(size_of(bounds.lower), sizes.most)};
   }

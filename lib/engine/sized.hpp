@@ -15,7 +15,7 @@ struct SizedAnswer {
 
 /// Looks for a match of one of the sizes, none of which is 0 or beyond the host's order. Those
 /// below `first_open` are known to have none.
-SizedAnswer find_sized(const Setting& setting, const GraphView& host, methods::Sizes sizes,
-                       Vertex first_open, Wanted wanted);
+SizedAnswer find_sized(const Resources& resources, methods::Instance& instance,
+                       methods::Sizes sizes, Vertex first_open, Wanted wanted);
 
 }  // namespace dompat::engine

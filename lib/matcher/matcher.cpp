@@ -15,10 +15,10 @@ class Matcher::State {
  public:
   State(std::shared_ptr<const TargetList> pattern, const Options& options)
       : pattern_(std::move(pattern)),
-        question_(add_goals(*pattern_, options.dominating, options.induced, goals_)),
+        question_(add_goals(*pattern_, options.dominating, options.induced, goals_)
+                      .asking_for(options.any_size ? Wanted::any : Wanted::first)),
         solver_(make_solver(options.solver, goals_)),
         arena_(concurrency(options.threads)),
-        request_{options.any_size ? Wanted::any : Wanted::first},
         timeout_(checked_timeout(options.timeout)) {
     check_size_limit(options.solver, *pattern_);
   }
@@ -32,17 +32,12 @@ class Matcher::State {
       deadline.end = Clock::now() + std::chrono::duration_cast<Clock::duration>(*timeout);
     const Decision decision = arena_.execute([&] {
       solver_->load(host);
-      return solver_->decide(host, question_, request_, deadline, &witness_);
+      return solver_->decide(host, question_, deadline, &witness_);
     });
     if (decision.answer != Answer::yes) return {decision.answer, {}, {}, decision.past_size_limit};
 
-    const Member member{pattern_.get(), decision.target};
-    if (const std::string_view fault = checker_.fault(host, question_, member.index, witness_);
-        !fault.empty()) {
-      throw Error("a bug in dompat gave a wrong witness for " + member.name() + ": " +
-                  std::string(fault));
-    }
-    return {Answer::yes, member.name(), witness_};
+    checker_.require(host, question_, decision.target, witness_);
+    return {Answer::yes, Member{pattern_.get(), decision.target}.name(), witness_};
   }
 
  private:
@@ -59,7 +54,6 @@ class Matcher::State {
   // With an arena of its own, a waiting search cannot pick up a task of the caller's that would
   // enter this matcher again.
   tbb::task_arena arena_;
-  Request request_;
   Timeout timeout_;
   Witness witness_;
   Checker checker_;

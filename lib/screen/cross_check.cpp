@@ -31,7 +31,7 @@ class CrossCheck final : public Solver {
     const std::string& name = goals_[goal].target.name;
     for (const Entrant& entrant : entrants_) {
       if (entrant.result.value_or(0) == 0) continue;
-      check_witness(name, entrant, checker_.fault(graph_, goals_[goal], entrant.witness));
+      checker_.require(graph_, goals_[goal], entrant.witness, entrant.named.name);
     }
     const auto agreed = compare(
         name, [](std::uint64_t found) { return std::string(found != 0 ? "says yes" : "says no"); });
@@ -42,23 +42,22 @@ class CrossCheck final : public Solver {
   }
 
   /// Each solver gets the whole question, so that it answers as it would alone.
-  Decision decide(const GraphView& host, const Question& question, const Request& request,
-                  const Deadline& deadline, Witness* witness) override {
+  Decision decide(const GraphView& host, const Question& question, const Deadline& deadline,
+                  Witness* witness) override {
     ask_all([&](Entrant& entrant) {
       const Decision& decision = entrant.decision =
-          entrant.named.solver->decide(host, question, request, deadline, &entrant.witness);
+          entrant.named.solver->decide(host, question, deadline, &entrant.witness);
       if (decision.answer == Answer::no) entrant.result = 0;
       if (decision.answer != Answer::yes) return;
-      entrant.result = request.wanted == Wanted::first ? decision.target + 1 : 1;
+      entrant.result = question.wanted == Wanted::first ? decision.target + 1 : 1;
     });
     const TargetList& pattern = *question.pattern;
     for (const Entrant& entrant : entrants_) {
       if (entrant.decision.answer != Answer::yes) continue;
-      const Member member{&pattern, entrant.decision.target};
-      check_witness(member.name(), entrant,
-                    checker_.fault(host, question, member.index, entrant.witness));
+      checker_.require(host, question, entrant.decision.target, entrant.witness,
+                       entrant.named.name);
     }
-    const bool names_member = request.wanted == Wanted::first && pattern.member_count() > 1;
+    const bool names_member = question.wanted == Wanted::first && pattern.member_count() > 1;
     compare(pattern.name, [&](std::uint64_t found) -> std::string {
       if (found == 0 || !names_member) return found != 0 ? "says yes" : "says no";
       return "says " + Member{&pattern, static_cast<unsigned>(found - 1)}.name();
@@ -114,13 +113,6 @@ class CrossCheck final : public Solver {
     for (Entrant& entrant : entrants_) {
       if (entrant.error) std::rethrow_exception(std::exchange(entrant.error, nullptr));
     }
-  }
-
-  static void check_witness(const std::string& name, const Entrant& entrant,
-                            std::string_view fault) {
-    if (fault.empty()) return;
-    throw Error("solver " + entrant.named.name + " gave a false witness for " + name + ": " +
-                std::string(fault));
   }
 
   /// The common result, if every solver has one.

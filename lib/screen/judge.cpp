@@ -1,7 +1,6 @@
 #include "screen/judge.hpp"
 
 #include <limits>
-#include <string>
 #include <utility>
 
 namespace dompat {
@@ -25,17 +24,10 @@ class Combination {
   Answer answer_;
 };
 
-/// Whether Solver::find answers for the whole pattern.
-bool is_plain_pattern(const TargetList& pattern) {
-  return pattern.targets.size() == 1 && pattern.large.count == 0 &&
-         pattern.targets.front().order() <= max_plain_order;
-}
-
 bool is_one_plain_goal(const QueryPlan& plan) {
   const Query& query = plan.query;
-  return plan.goals.size() == 1 && query.patterns.size() == 1 &&
-         is_plain_pattern(query.patterns.front()) && query.detail == Detail::selection &&
-         !query.witness && query.formula.empty();
+  return plan.goals.size() == 1 && query.patterns.size() == 1 && is_plain(query.patterns.front()) &&
+         query.detail == Detail::selection && !query.witness && query.formula.empty();
 }
 
 }  // namespace
@@ -66,11 +58,11 @@ Judge::Judge(const QueryPlan& plan, const SolverFactory& make_solver)
       solver_(make_solver(plan.goals)),
       appraiser_(query_.formula, query_.sizes) {}
 
-inline Decision Judge::ask(const Question& question, const Request& request, Witness* witness) {
-  const Decision decision = solver_->decide(*graph_, question, request, *deadline_, witness);
+inline Decision Judge::ask(const Question& question, Witness* witness) {
+  const Decision decision = solver_->decide(*graph_, question, *deadline_, witness);
   if (decision.past_size_limit) {
     verdict_.past_size_limit = true;
-  } else if (decision.answer == Answer::undecided && request.wanted == Wanted::first &&
+  } else if (decision.answer == Answer::undecided && question.wanted == Wanted::first &&
              question.pattern->member_count() > 1 && decision.at_least > 0) {
     verdict_.unfinished.emplace_back(question.pattern, decision);
   }
@@ -80,10 +72,10 @@ inline Decision Judge::ask(const Question& question, const Request& request, Wit
 /// A plain pattern skips the logic of ranges, which on a tiny graph would cost a tenth of the time.
 inline Answer Judge::matches(const Question& question) {
   const TargetList& pattern = *question.pattern;
-  if (is_plain_pattern(pattern) && pattern.targets.front().order() <= graph_->order()) {
+  if (is_plain(pattern) && pattern.targets.front().order() <= graph_->order()) {
     return solver_->find(question.first_goal, *deadline_, nullptr);
   }
-  return ask(question, {Wanted::any}, nullptr).answer;
+  return ask(question.asking_for(Wanted::any), nullptr).answer;
 }
 
 inline Answer Judge::test() {
@@ -115,12 +107,13 @@ const Verdict& Judge::judge_in_full(const GraphView& graph, const Deadline& dead
 }
 
 bool Judge::evaluate(const Formula::Expression& expression, Value& value) {
-  const auto ask_size = [&](std::size_t size, const Request& request, const Deadline& deadline) {
+  const auto ask_size = [&](std::size_t size, Wanted wanted, Vertex most,
+                            const Deadline& deadline) {
     const Question& question = plan_.sizes[size];
     std::erase_if(verdict_.unfinished,
                   [&](const auto& earlier) { return earlier.first == question.pattern; });
     const Deadline* const whole = std::exchange(deadline_, &deadline);
-    const Decision decision = ask(question, request, nullptr);
+    const Decision decision = ask(question.asking_for(wanted, most), nullptr);
     deadline_ = whole;
     return decision;
   };
@@ -158,8 +151,8 @@ Answer Judge::test_for_witness() {
   for (const Question& question : plan_.patterns) {
     // A later match cannot stand in for an undecided one, since the report names the first.
     if (!query_.all && passed.answer() == Answer::undecided) break;
-    const Decision decision =
-        !verdict_.match ? ask_for_witness(question) : ask(question, {Wanted::any}, nullptr);
+    const Decision decision = !verdict_.match ? ask_for_witness(question)
+                                              : ask(question.asking_for(Wanted::any), nullptr);
     if (passed.add(decision.answer)) break;
   }
   return passed.answer();
@@ -167,9 +160,9 @@ Answer Judge::test_for_witness() {
 
 Decision Judge::ask_for_witness(const Question& question) {
   const Decision decision =
-      ask(question, {query_.any_size ? Wanted::any : Wanted::first}, &verdict_.witness);
+      ask(question.asking_for(query_.any_size ? Wanted::any : Wanted::first), &verdict_.witness);
   if (decision.answer == Answer::yes) {
-    check(question, decision.target, verdict_.witness);
+    checker_.require(*graph_, question, decision.target, verdict_.witness);
     verdict_.match = {question.pattern, decision.target};
   }
   return decision;
@@ -181,8 +174,9 @@ Answer Judge::tabulate() {
   bool complete = true;
   for (const Question& question : plan_.patterns) {
     const Wanted wanted = question.pattern->has_sizes ? Wanted::first : Wanted::any;
-    const Decision decision = query_.witness && !verdict_.match ? ask_for_witness(question)
-                                                                : ask(question, {wanted}, nullptr);
+    const Decision decision = query_.witness && !verdict_.match
+                                  ? ask_for_witness(question)
+                                  : ask(question.asking_for(wanted), nullptr);
     verdict_.cells.push_back(decision);
     passed.add(decision.answer);
     complete = complete && decision.answer != Answer::undecided;
@@ -234,14 +228,14 @@ Answer Judge::gather_copies_of(const Question& question) {
 
 /// Asks for the next member that matches, since that is far easier than counting to zero.
 Answer Judge::gather_copies_of_range(const Question& question) {
-  for (Request request;;) {
-    const Decision next = ask(question, request, nullptr);
+  for (Question rest = question;;) {
+    const Decision next = ask(rest, nullptr);
     if (next.answer != Answer::yes) return next.answer == Answer::no ? Answer::yes : next.answer;
     Copies copies{&question, {question.pattern, next.target}};
     if (needs_counts() && count(copies) == Answer::undecided) return Answer::undecided;
     verdict_.copies.push_back(copies);
     if (query_.smallest_only) return Answer::yes;
-    request.min_order = static_cast<Vertex>(copies.member.order()) + 1;
+    rest.min_order = static_cast<Vertex>(copies.member.order()) + 1;
   }
 }
 
@@ -270,19 +264,12 @@ Answer Judge::list(const Copies& copies, const Deadline& deadline, const CopyVis
   const Question& question = *copies.question;
   const unsigned member = copies.member.index;
   const CopyVisitor checked = [&](std::span<const Vertex> copy) {
-    if (seen++ % copies_per_check == 0) check(question, member, copy);
+    if (seen++ % copies_per_check == 0) checker_.require(*graph_, question, member, copy);
     return visit(copy);
   };
   return copies.member.is_large()
              ? solver_->list_large_copies(*graph_, question, member, deadline, checked)
              : solver_->list_copies(question.first_goal + member, deadline, checked);
-}
-
-void Judge::check(const Question& question, unsigned member, std::span<const Vertex> witness) {
-  const std::string_view fault = checker_.fault(*graph_, question, member, witness);
-  if (fault.empty()) return;
-  throw Error("the solver gave a false witness for " + Member{question.pattern, member}.name() +
-              ": " + std::string(fault));
 }
 
 }  // namespace dompat

@@ -67,9 +67,8 @@ class Judge {
   Answer gather_copies_of_range(const Question& question);
   bool needs_counts() const;
   Answer count(Copies& copies);
-  Decision ask(const Question& question, const Request& request, Witness* witness);
+  Decision ask(const Question& question, Witness* witness);
   Decision ask_for_witness(const Question& question);
-  void check(const Question& question, unsigned member, std::span<const Vertex> witness);
 
   const QueryPlan& plan_;
   const Query& query_;

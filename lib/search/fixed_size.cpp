@@ -146,9 +146,9 @@ Answer FixedSizeSearch::find_by_search(PreparedGoal& goal, const Deadline& deadl
   const bool is_sparse = host_.is_large_and_sparse();
   // Signatures keep roles open so that domination can choose them. That is wasted where the
   // pattern's vertices, taken at random, have neighbours enough to cover the host several times.
-  const bool is_dense = host_.edge_count() * goal.outline.order * 100 >=
-                        pair_count(host_.order()) * tuning_.role_percent;
-  const Plan& plan = goal.plan({.roles = is_sparse || is_dense});
+  const bool covers_easily = host_.edge_count() * goal.outline.order * 100 >=
+                             pair_count(host_.order()) * tuning_.role_percent;
+  const Plan& plan = goal.plan({.roles = is_sparse || covers_easily});
   const Allowance allowance{.budget = budget, .any_match = witness == nullptr};
   Match match;
   Answer answer = Answer::no;

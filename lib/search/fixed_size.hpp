@@ -17,15 +17,16 @@ namespace search {
 
 /// Answers every kind of goal, and shares a long search with the idle threads of the TBB arena
 /// that it is called in, if any.
-class FixedSizeSearch : public Solver {
+class FixedSizeSearch final : public Solver {
  public:
   /// `goals` must outlive it.
   FixedSizeSearch(std::span<const Goal> goals, const Tuning& tuning);
 
-  void load(const GraphView& graph) final;
-  Answer find(std::size_t index, const Deadline& deadline, Witness* witness) final;
-  std::optional<std::uint64_t> count_copies(std::size_t index, const Deadline& deadline) final;
-  Answer list_copies(std::size_t index, const Deadline& deadline, const CopyVisitor& visit) final;
+  void load(const GraphView& graph) override;
+  Answer find(std::size_t index, const Deadline& deadline, Witness* witness) override;
+  std::optional<std::uint64_t> count_copies(std::size_t index, const Deadline& deadline) override;
+  Answer list_copies(std::size_t index, const Deadline& deadline,
+                     const CopyVisitor& visit) override;
 
   /// Takes its work from `budget`, and is undecided when none is left. If a witness is wanted, the
   /// outcome and the work depend on graph, goal and budget alone.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <string>
 #include <utility>
 
 #include "solver/perfect_matching.hpp"
@@ -155,6 +156,12 @@ std::string_view large_fault(const GraphView& host, const Question& question, co
   return fault.empty() ? family_fault(found, member.pattern->kind, question.induced) : fault;
 }
 
+[[noreturn]] void reject(std::string_view solver, const std::string& member,
+                         std::string_view fault) {
+  throw Error((solver.empty() ? "the solver" : "solver " + std::string(solver)) +
+              " gave a false witness for " + member + ": " + std::string(fault));
+}
+
 }  // namespace checking
 }  // namespace
 
@@ -168,6 +175,18 @@ std::string_view Checker::fault(const GraphView& host, const Question& question,
   const Member which{question.pattern, member};
   if (which.is_large()) return checking::large_fault(host, question, which, witness);
   return small_fault(host, which.target(), question.dominating, question.induced, witness);
+}
+
+void Checker::require(const GraphView& host, const Goal& goal, std::span<const Vertex> witness,
+                      std::string_view solver) {
+  const std::string_view found = fault(host, goal, witness);
+  if (!found.empty()) checking::reject(solver, goal.target.name, found);
+}
+
+void Checker::require(const GraphView& host, const Question& question, unsigned member,
+                      std::span<const Vertex> witness, std::string_view solver) {
+  const std::string_view found = fault(host, question, member, witness);
+  if (!found.empty()) checking::reject(solver, Member{question.pattern, member}.name(), found);
 }
 
 std::string_view Checker::small_fault(const GraphView& host, const Target& target, bool dominating,

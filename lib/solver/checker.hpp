@@ -24,6 +24,13 @@ class Checker {
     return fault(host, goal, witness).empty();
   }
 
+  /// Throws Error if the witness is false. `solver` names the one to blame, where there are
+  /// several.
+  void require(const GraphView& host, const Goal& goal, std::span<const Vertex> witness,
+               std::string_view solver = {});
+  void require(const GraphView& host, const Question& question, unsigned member,
+               std::span<const Vertex> witness, std::string_view solver = {});
+
  private:
   std::string_view small_fault(const GraphView& host, const Target& target, bool dominating,
                                bool induced, std::span<const Vertex> witness);

@@ -11,10 +11,12 @@ struct Deadline {
 
   Clock::time_point end = Clock::time_point::max();
   const std::atomic<bool>* cancelled = nullptr;
+  const Deadline* outer = nullptr;  ///< one that holds as well
 
   bool expired() const {
     return (cancelled != nullptr && cancelled->load(std::memory_order_relaxed)) ||
-           (end != Clock::time_point::max() && Clock::now() >= end);
+           (end != Clock::time_point::max() && Clock::now() >= end) ||
+           (outer != nullptr && outer->expired());
   }
 };
 

@@ -19,12 +19,28 @@ struct Goal {
   bool induced = true;     ///< false lets G[S] have more edges than the target
 };
 
+/// Which matching member the caller can use.
+enum class Wanted : unsigned char {
+  first,  ///< the first, so in a range the smallest
+  any,    ///< whichever is found
+};
+
 /// A question about a whole pattern. Its targets are a solver's goals from `first_goal` on.
 struct Question {
+  static constexpr Vertex no_limit = std::numeric_limits<Vertex>::max();
+
   const TargetList* pattern = nullptr;
   std::size_t first_goal = 0;
   bool dominating = true;
   bool induced = true;
+  Wanted wanted = Wanted::first;
+  // Members with fewer or more vertices are left out.
+  Vertex min_order = 0;
+  Vertex max_order = no_limit;
+
+  Question asking_for(Wanted member, Vertex most = no_limit) const {
+    return {pattern, first_goal, dominating, induced, member, min_order, most};
+  }
 };
 
 /// Appends a goal for each target. `pattern` must outlive the question.
@@ -35,23 +51,11 @@ inline Question add_goals(const TargetList& pattern, bool dominating, bool induc
   return question;
 }
 
-/// Which matching member the caller can use.
-enum class Wanted : unsigned char {
-  first,  ///< the first, so in a range the smallest
-  any,    ///< whichever is found
-};
-
-struct Request {
-  Wanted wanted = Wanted::first;
-  // Members with fewer or more vertices are left out.
-  Vertex max_order = std::numeric_limits<Vertex>::max();
-  Vertex min_order = 0;
-};
-
 struct Decision {
   Answer answer = Answer::no;
   bool past_size_limit = false;  ///< undecided because the solver takes no large members
-  unsigned target = 0;           ///< on yes, the index of the member
+  /// The index of the member on yes, and on undecided of the one with `at_most` vertices.
+  unsigned target = 0;
 
   // On undecided, the vertices of the smallest match, as far as they are known.
   Vertex at_least = 0;

@@ -8,11 +8,18 @@
 #include "graph/view.hpp"
 #include "solver/deadline.hpp"
 #include "solver/question.hpp"
+#include "solver/statistics.hpp"
 
 namespace dompat {
 
-/// For a single pattern of up to this many vertices, Solver::find is as good as Solver::decide.
+/// Up to this many vertices, no method beats the fixed-size search on a single pattern.
 inline constexpr Vertex max_plain_order = 11;
+
+/// Whether Solver::find is as good as Solver::decide for the whole pattern.
+inline bool is_plain(const TargetList& pattern) {
+  return pattern.targets.size() == 1 && pattern.large.count == 0 &&
+         pattern.targets.front().order() <= max_plain_order;
+}
 
 /// Answers a fixed list of goals for one graph after another. It keeps its scratch memory between
 /// graphs, so each thread needs its own. Answers and witnesses depend on graph and question alone.
@@ -27,9 +34,13 @@ class Solver {
   virtual Answer find(std::size_t goal, const Deadline& deadline, Witness* witness) = 0;
 
   /// Answers for a whole pattern. `host` is the graph that is loaded. Unless a solver knows better,
-  /// this finds one target after another, and leaves the large members undecided.
-  virtual Decision decide(const GraphView& host, const Question& question, const Request& request,
-                          const Deadline& deadline, Witness* witness);
+  /// this finds one target after another, and leaves the large members undecided. `witness` is also
+  /// filled on undecided, if `at_most` is not 0.
+  virtual Decision decide(const GraphView& host, const Question& question, const Deadline& deadline,
+                          Witness* witness);
+
+  /// What each method has done since the solver was made. Null if it has only one.
+  virtual const Statistics* statistics() const { return nullptr; }
 
   /// The number of matching vertex sets, or nothing if time ran out.
   virtual std::optional<std::uint64_t> count_copies(std::size_t /*goal*/,

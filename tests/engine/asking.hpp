@@ -25,11 +25,12 @@ class Asker {
         solver(make_engine(goals, switches, tuning)) {}
 
   /// The order of the match, whose witness is checked, or -1.
-  long order_in(const Graph& host, const Request& request = {}, bool with_witness = true) {
+  long order_in(const Graph& host, Wanted wanted = Wanted::first, bool with_witness = true,
+                Vertex most = Question::no_limit) {
     const GraphView view(host);
     solver->load(view);
-    const Decision decision =
-        solver->decide(view, question, request, {}, with_witness ? &witness : nullptr);
+    const Decision decision = solver->decide(view, question.asking_for(wanted, most), {},
+                                             with_witness ? &witness : nullptr);
     REQUIRE(decision.answer != Answer::undecided);
     if (decision.answer == Answer::no) return -1;
     if (with_witness) REQUIRE(Checker().fault(view, question, decision.target, witness) == "");

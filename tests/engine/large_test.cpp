@@ -102,10 +102,10 @@ TEST_CASE("a witness does not depend on the CPU level, or on earlier graphs") {
     Asker used(pattern, {});
     for (unsigned trial = 0; trial < 6; ++trial) {
       const Graph host = sparse_graph(random, 50, 40);
-      const Request request{trial % 2 == 0 ? Wanted::first : Wanted::any};
+      const Wanted wanted = trial % 2 == 0 ? Wanted::first : Wanted::any;
       Asker fresh(pattern, {}, true, true, {.cpu = CpuLevel::portable});
-      const long order = fresh.order_in(host, request);
-      CHECK(used.order_in(host, request) == order);
+      const long order = fresh.order_in(host, wanted);
+      CHECK(used.order_in(host, wanted) == order);
       if (order > 0) CHECK(used.witness == fresh.witness);
     }
   }
@@ -120,8 +120,8 @@ TEST_CASE("every method stops at a cancellation, with the bounds that were reach
     switches.greedy = switches.deepening = true;
     Asker asker("any:1..", switches);
     asker.solver->load(GraphView(host));
-    const Decision decision = asker.solver->decide(GraphView(host), asker.question, {},
-                                                   {.cancelled = &cancelled}, nullptr);
+    const Decision decision =
+        asker.solver->decide(GraphView(host), asker.question, {.cancelled = &cancelled}, nullptr);
     CHECK(decision.answer == Answer::undecided);
     // The minimum is 141, and the counting bound 125.
     CHECK(decision.at_least >= 125);

@@ -68,11 +68,11 @@ void compare_with_brute_force(const Switches& switches, std::uint64_t seed, unsi
           orders.insert(goal.target.order());
       }
       matches += orders.empty() ? 0 : 1;
-      REQUIRE(asker.order_in(host, {}, random.chance(0.7)) ==
+      REQUIRE(asker.order_in(host, Wanted::first, random.chance(0.7)) ==
               (orders.empty() ? -1 : *orders.begin()));
       const Vertex most = random.chance(0.5) ? host.order() : random.between(0, host.order());
       orders.erase(orders.upper_bound(most), orders.end());
-      const long found = asker.order_in(host, {Wanted::any, most}, random.chance(0.7));
+      const long found = asker.order_in(host, Wanted::any, random.chance(0.7), most);
       REQUIRE((orders.empty() ? found == -1 : orders.contains(found)));
     }
   }

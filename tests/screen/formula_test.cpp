@@ -28,15 +28,14 @@ class Trial {
   /// Sizes that are `slow` run out of time at once.
   std::string value(const Truth& truth, std::set<std::size_t> slow = {}) {
     questions.clear();
-    const auto ask = [&](std::size_t size, const Request& request,
+    const auto ask = [&](std::size_t size, Wanted wanted, Vertex most,
                          const Deadline& given) -> Decision {
       questions += (questions.empty() ? "" : " ") + std::string(size_words[size]) +
-                   (request.wanted == Wanted::any ? "<=" : " up to ") +
-                   std::to_string(request.max_order);
+                   (wanted == Wanted::any ? "<=" : " up to ") + std::to_string(most);
       if (given.end < deadline.end) questions += "?";
       if (slow.contains(size)) return reached;
-      if (truth[size] == 0 || truth[size] > request.max_order) return {};
-      const auto found = request.wanted == Wanted::any ? request.max_order : truth[size];
+      if (truth[size] == 0 || truth[size] > most) return {};
+      const auto found = wanted == Wanted::any ? most : truth[size];
       return {.answer = Answer::yes, .target = members_below(query_.sizes[size], found)};
     };
     appraiser_->load(GraphView(order_, {}));

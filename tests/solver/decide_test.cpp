@@ -32,7 +32,8 @@ std::string outcome(const TargetList& pattern, const Graph& host, const std::str
   std::vector<Goal> goals(1);
   const Question question = add_goals(pattern, dominating, induced, goals);
   ScriptedSolver solver("y" + script);
-  const Decision decision = solver.decide(GraphView(host), question, {wanted}, {}, nullptr);
+  const Decision decision =
+      solver.decide(GraphView(host), question.asking_for(wanted), {}, nullptr);
   if (decision.answer == Answer::yes) return pattern.targets[decision.target].name;
   if (decision.answer == Answer::no) return "no";
   return decision.past_size_limit ? "size" : "time";

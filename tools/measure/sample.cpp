@@ -80,9 +80,7 @@ void print_timing(Solver& solver, const Goal& goal, const KeptGraph& graph, doub
       solver.find(0, {start + std::chrono::duration_cast<Clock::duration>(allowed)}, &witness);
   const double seconds = seconds_since(start);
 
-  if (answer == Answer::yes && !Checker().accepts(graph.view(), goal, witness)) {
-    throw Error("wrong witness for graph " + std::to_string(graph.position()));
-  }
+  if (answer == Answer::yes) Checker().require(graph.view(), goal, witness);
   constexpr std::array names{"no", "yes", "undecided"};
   std::printf("%s %u %s %.9f\n", std::to_string(graph.position()).c_str(), graph.view().order(),
               names.at(static_cast<std::size_t>(answer)), seconds);

@@ -26,8 +26,8 @@ class Appraiser {
     return move.kind == Move::Kind::settled && move.value != Fraction{1};
   }
 
-  /// Returns false if the value depends on what `ask(size, request, deadline)` left undecided. What
-  /// it learns serves the graph's later expressions too. Throws Error on an overflow.
+  /// Returns false if the value depends on what `ask(size, wanted, most, deadline)` left undecided.
+  /// What it learns serves the graph's later expressions too. Throws Error on an overflow.
   ///
   /// One hard size must not take all the time if an easy one would settle the value. So under a
   /// time limit, each of several first gets a glance.
@@ -52,7 +52,7 @@ class Appraiser {
       if (move.kind == Move::Kind::give_up) return false;
       glanced = glancing && move.open_sizes > 1;
       const Wanted wanted = move.kind == Move::Kind::ask_bound ? Wanted::any : Wanted::first;
-      learn(move, ask(move.size, Request{wanted, static_cast<Vertex>(move.most)},
+      learn(move, ask(move.size, wanted, static_cast<Vertex>(move.most),
                       glanced ? glance(deadline, move.open_sizes) : deadline));
     }
   }
