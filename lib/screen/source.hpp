@@ -13,9 +13,34 @@
 
 namespace dompat {
 
+/// Names in UTF-8, stored end to end.
+struct NameList {
+  std::string text;
+  std::vector<std::size_t> ends;
+
+  std::size_t size() const { return ends.size(); }
+  void add(std::string_view name) { ends.push_back(text.append(name).size()); }
+  std::string_view operator[](std::size_t index) const {
+    const std::size_t start = index == 0 ? 0 : ends[index - 1];
+    return {text.data() + start, ends[index] - start};
+  }
+};
+
+/// What a file calls the vertices of a graph.
+struct VertexNames {
+  std::uint64_t first = 0;           ///< vertex v is called first + v, unless there is a list
+  const NameList* listed = nullptr;  ///< only for names that are not consecutive numbers
+
+  bool are_positions() const { return first == 0 && listed == nullptr; }
+  std::string of(Vertex vertex) const {
+    return listed != nullptr ? std::string((*listed)[vertex]) : std::to_string(first + vertex);
+  }
+};
+
 /// One decoded graph. Its views last until the record is filled again or its chunk is destroyed.
 struct Record {
   GraphView graph;
+  VertexNames names;
   std::string_view label;           ///< the record's own ID as UTF-8; empty if it has none
   std::string_view text;            ///< graph6 or sparse6 as it came; empty for every other format
   bool prefers_sparse6 = false;     ///< an incremental record, which has no text of its own

@@ -170,6 +170,7 @@ void LineChunk::decode(std::size_t index, Record& record) const {
   if (!uniform_) return decode_indexed(index, record);
   const char* const line = text_.data() + index * uniform_->stride;
   record.graph = GraphView::packed(uniform_->order, line + uniform_->order_bytes);
+  record.names = {};
   record.label = {};
   record.text = {line, uniform_->record_bytes};
   record.prefers_sparse6 = false;
@@ -206,6 +207,7 @@ void LineChunk::replay(std::size_t index, Record& record) const {
   }
   apply_toggles(keyframe.graph->edges(), record.edge_storage);
   record.graph = GraphView(order, record.edge_storage);
+  record.names = {};
   record.label = record.text = {};
   record.prefers_sparse6 = true;
 }

@@ -45,6 +45,7 @@ bool starts_with_hash_id(std::string_view line) {
 }
 
 void decode_record(std::string_view text, Vertex max_order, Record& record) {
+  record.names = {};
   record.label = {};
   record.text = text;
   record.prefers_sparse6 = false;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "formats/input/parsing/edges.hpp"
-#include "formats/input/parsing/vertex_names.hpp"
+#include "formats/input/parsing/name_index.hpp"
 
 namespace dompat::input {
 
@@ -24,7 +24,7 @@ class GraphBuilder {
     edges_.add(u, vertex(to));
   }
 
-  const VertexNames& names() const { return names_; }
+  const NameIndex& names() const { return names_; }
   std::span<const Edge> edges() const { return edges_.listed(); }
   bool is_all_declared() const { return declared_.size() == names_.size(); }
 
@@ -47,7 +47,7 @@ class GraphBuilder {
   ParsedGraph take_declared();
 
  private:
-  VertexNames names_;
+  NameIndex names_;
   EdgeCollector edges_;
   std::vector<bool> is_declared_;
   std::vector<Vertex> declared_;

@@ -53,6 +53,7 @@ class Batch final : public Chunk {
       } else {
         const ParsedGraph& graph = item.graph;
         record.graph = GraphView(graph.order, {graph.edges.data(), graph.edges.size() - 1});
+        record.names = {graph.order == 0 ? 0 : graph.first_name, graph.names.get()};
         record.text = {};
         record.prefers_sparse6 = graph.prefers_sparse6;
         record.dropped_edges = graph.dropped_edges;
@@ -163,12 +164,11 @@ class ParserThread final : public ChunkReader, GraphSink {
     }
     item.label_size = label.size();
     item.size = label.size() + body.size();
-    add_to_batch(sizeof item + item.size + item.graph.edges.size() * sizeof(Edge),
-                 [&](Batch& batch) {
-                   item.start = batch.text.size();
-                   batch.text.append(label).append(body);
-                   batch.items.push_back(std::move(item));
-                 });
+    add_to_batch(sizeof item + item.size + memory_of(item.graph), [&](Batch& batch) {
+      item.start = batch.text.size();
+      batch.text.append(label).append(body);
+      batch.items.push_back(std::move(item));
+    });
     ++records_;
   }
 
@@ -208,6 +208,12 @@ class ParserThread final : public ChunkReader, GraphSink {
 };
 
 }  // namespace
+
+std::size_t memory_of(const ParsedGraph& graph) {
+  const std::size_t edges = graph.edges.size() * sizeof(Edge);
+  if (!graph.names) return edges;
+  return edges + graph.names->text.size() + graph.names->size() * sizeof(std::size_t);
+}
 
 std::unique_ptr<ChunkReader> start_parser(Parsing parser, bool is_binary, Reader input,
                                           std::string name) {

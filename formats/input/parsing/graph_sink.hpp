@@ -19,7 +19,12 @@ struct ParsedGraph {
   std::vector<Edge> edges;  ///< simplified
   std::uint64_t dropped_edges = 0;
   bool prefers_sparse6 = false;
+  // As in VertexNames.
+  std::uint64_t first_name = 0;
+  std::shared_ptr<const NameList> names = nullptr;
 };
+
+std::size_t memory_of(const ParsedGraph& graph);
 
 /// Messages are given the place that the input has reached, unless they bring a line of their own.
 class GraphSink {

@@ -4,7 +4,7 @@
 
 #include "formats/input/parsing/dot_lexer.hpp"
 #include "formats/input/parsing/edges.hpp"
-#include "formats/input/parsing/vertex_names.hpp"
+#include "formats/input/parsing/name_index.hpp"
 
 namespace dompat::input::dot {
 namespace {
@@ -123,8 +123,8 @@ class GraphParser {
   }
 
   DotLexer& token_;
-  VertexNames names_;
-  VertexNames subgraphs_;
+  NameIndex names_;
+  NameIndex subgraphs_;
   EdgeCollector edges_;
   std::vector<Vertex> mentioned_;
   std::string name_;

@@ -11,14 +11,14 @@ namespace dompat::input {
 
 /// Numbers the named vertices of one graph. The table is flat, since a node-based map would need
 /// over a gigabyte before it reached the vertex limit.
-class VertexNames {
+class NameIndex {
  public:
-  explicit VertexNames(const InputOptions& options);
+  explicit NameIndex(const InputOptions& options);
 
   /// Counts from 0 in order of first appearance.
   Vertex index_of(std::string_view wanted);
-  std::string_view name(Vertex index) const;
-  Vertex size() const { return static_cast<Vertex>(ends_.size()); }
+  std::string_view name(Vertex index) const { return names_[index]; }
+  Vertex size() const { return static_cast<Vertex>(names_.size()); }
 
   /// The final number for each index: by value if all names are numbers, and otherwise by place in
   /// `sequence`, which lists every index, or is empty to keep the indices.
@@ -36,8 +36,7 @@ class VertexNames {
 
   const InputOptions* options_;
   Vertex index_bits_;  ///< a mask wide enough for the vertex limit
-  std::string text_;
-  std::vector<std::uint64_t> ends_;
+  NameList names_;
   // A slot holds an index plus 1, or 0. Small numbers, the usual names, need no hashing. The spare
   // bits of a hashed slot are a tag from the hash, which saves fetching most other names to
   // compare.

@@ -1,4 +1,4 @@
-#include "formats/input/parsing/vertex_names.hpp"
+#include "formats/input/parsing/name_index.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -11,17 +11,12 @@
 
 namespace dompat::input {
 
-VertexNames::VertexNames(const InputOptions& options)
+NameIndex::NameIndex(const InputOptions& options)
     : options_(&options),
       index_bits_(static_cast<Vertex>(std::bit_ceil(options.max_vertices + std::uint64_t{1}) - 1)) {
 }
 
-std::string_view VertexNames::name(Vertex index) const {
-  const std::uint64_t start = index == 0 ? 0 : ends_[index - 1];
-  return {text_.data() + start, ends_[index] - start};
-}
-
-VertexNames::Place VertexNames::place_of(std::string_view wanted) {
+NameIndex::Place NameIndex::place_of(std::string_view wanted) {
   const auto number = wanted.size() > 1 && wanted.front() == '0' ? std::nullopt : to_number(wanted);
   if (number && *number < by_number_.size()) return {by_number_[*number], 0};
   const std::uint64_t hash = std::hash<std::string_view>()(wanted);
@@ -35,7 +30,7 @@ VertexNames::Place VertexNames::place_of(std::string_view wanted) {
   }
 }
 
-void VertexNames::rebuild(std::size_t number_slots, std::size_t hash_slots) {
+void NameIndex::rebuild(std::size_t number_slots, std::size_t hash_slots) {
   by_number_.assign(number_slots, 0);
   by_hash_.assign(hash_slots, 0);
   // A large table is all cache misses, unless they overlap.
@@ -51,25 +46,25 @@ void VertexNames::rebuild(std::size_t number_slots, std::size_t hash_slots) {
   }
 }
 
-Vertex VertexNames::index_of(std::string_view wanted) {
+Vertex NameIndex::index_of(std::string_view wanted) {
   constexpr std::size_t least = 64;
-  if (2 * ends_.size() >= by_number_.size() && by_number_.size() <= options_->max_vertices) {
+  if (2 * names_.size() >= by_number_.size() && by_number_.size() <= options_->max_vertices) {
     const std::size_t enough = options_->max_vertices + std::size_t{1};
     rebuild(std::min(4 * by_number_.size() + least, enough), std::max(by_hash_.size(), least));
   }
   if (3 * hashed_ >= 2 * by_hash_.size()) rebuild(by_number_.size(), 2 * by_hash_.size());
   const auto [slot, tag] = place_of(wanted);
   if (slot == 0) {
-    if (text_.size() + wanted.size() > options_->max_record_bytes) {
+    if (names_.text.size() + wanted.size() > options_->max_record_bytes) {
       throw too_long("the list of vertex names", *options_);
     }
-    slot = tag | checked_order(ends_.size() + 1, options_->max_vertices);
-    ends_.push_back(text_.append(wanted).size());
+    slot = tag | checked_order(names_.size() + 1, options_->max_vertices);
+    names_.add(wanted);
   }
   return (slot & index_bits_) - 1;
 }
 
-std::vector<Vertex> VertexNames::numbering(std::vector<Vertex> sequence) const {
+std::vector<Vertex> NameIndex::numbering(std::vector<Vertex> sequence) const {
   if (sequence.empty()) {
     sequence.resize(size());
     std::iota(sequence.begin(), sequence.end(), 0);
