@@ -1,6 +1,10 @@
 cmake_minimum_required(VERSION 3.22)
-project(dompat VERSION 1.1.0 LANGUAGES CXX
+project(dompat VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Screens graph databases for dominating patterns")
+
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW)  # Boost is found by its own package file
+endif()
 
 option(DOMPAT_PROGRAMS "Build the programs, and not the library alone" ${PROJECT_IS_TOP_LEVEL})
 option(DOMPAT_QUICK_START "Link the C++ runtime into dompat, and load oneTBB on first use" ON)
@@ -25,6 +29,8 @@ endif()
 if(PROJECT_IS_TOP_LEVEL OR DOMPAT_PYTHON)
   # So that the libraries fit into a shared object, such as the Python module, at no cost in speed.
   set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+  include(CheckPIESupported)
+  check_pie_supported()
   add_compile_options(-fno-semantic-interposition)
 endif()
 
