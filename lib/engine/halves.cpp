@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <deque>
-#include <optional>
 #include <utility>
 
 #include "methods/problem/pieces.hpp"
+#include "methods/problem/rounds.hpp"
 
 namespace dompat::engine {
 namespace {
@@ -13,12 +13,9 @@ namespace {
 class Halves final : public methods::Method {
  public:
   Halves(const Resources& resources, const methods::Instance& whole, std::vector<bool> side)
-      : whole_(whole),
-        side_(std::move(side)),
-        switches_(resources.switches),
-        resources_{switches_, resources.searches, resources.statistics, resources.deadline, true} {
+      : whole_(whole), side_(std::move(side)), switches_(resources.switches), outer_(resources) {
     switches_.deepening = false;  // It looks at the host, where every vertex is in need.
-    switches_.memory_bytes /= 16;
+    switches_.memory_bytes /= 32;
   }
 
   unsigned share(const methods::Bounds& /*bounds*/) const override {
@@ -28,37 +25,46 @@ class Halves final : public methods::Method {
   }
 
   void take_turn(methods::Bounds& bounds, methods::Meter& meter) override {
-    if (halves_.empty()) {
-      add_half(false);
-      add_half(true);
+    while (halves_.size() < 2) {
+      halves_.emplace_back(instance_for(halves_.empty()), switches_, outer_);
     }
-    for (Half& half : halves_) {
-      if (half.is_over()) continue;
-      meter.spend(half.schedule->run(meter.budget() / 2));
+    try {
+      run_round(2, meter, meter.budget() / 2,
+                [&](std::size_t index, methods::Meter& own) { halves_[index].schedule.run(own); });
+    } catch (const methods::OutOfTime&) {
       report(bounds);
-      if (bounds.is_settled()) return;
+      throw;
     }
+    report(bounds);
   }
+
+  bool divides_work() const override { return true; }
 
  private:
   struct Half {
+    Half(methods::Instance side, const methods::Switches& switches, const Resources& outer)
+        : instance(std::move(side)),
+          bounds{.sizes = {1, instance.order()}, .ceiling = instance.order()},
+          resources{switches, outer.searches, statistics, outer.deadline, true},
+          schedule(resources, instance, bounds) {}
+
+    bool is_over() const { return bounds.is_settled() || schedule.has_given_up(); }
+    std::uint64_t bound() const { return bounds.is_settled() ? bounds.upper : bounds.lower; }
+
     methods::Instance instance;
     methods::Bounds bounds;
-    std::optional<Schedule> schedule = {};
-
-    bool is_over() const { return bounds.is_settled() || schedule->has_given_up(); }
-    std::uint64_t bound() const { return bounds.is_settled() ? bounds.upper : bounds.lower; }
+    Statistics statistics;  ///< not reported, as all of the work counts for the halves
+    Resources resources;
+    Schedule schedule;
   };
 
-  void add_half(bool chosen_side) {
-    const Vertex order = whole_.order();
-    Half& half = halves_.emplace_back(
-        Half{{Kind::any, true, whole_.host}, {.sizes = {1, order}, .ceiling = order}});
-    for (Vertex v = 0; v < order; ++v) {
-      half.instance.needs[v] = side_[v] != chosen_side;
-      if (side_[v] != chosen_side) half.instance.choice[v] = methods::Choice::out;
+  methods::Instance instance_for(bool chosen_side) const {
+    methods::Instance instance(Kind::any, true, whole_.host);
+    for (Vertex v = 0; v < whole_.order(); ++v) {
+      instance.needs[v] = side_[v] != chosen_side;
+      if (side_[v] != chosen_side) instance.choice[v] = methods::Choice::out;
     }
-    half.schedule.emplace(resources_, half.instance, half.bounds);
+    return instance;
   }
 
   void report(methods::Bounds& bounds) const {
@@ -75,7 +81,7 @@ class Halves final : public methods::Method {
   const methods::Instance& whole_;
   std::vector<bool> side_;
   methods::Switches switches_;
-  Resources resources_;
+  const Resources& outer_;
   std::deque<Half> halves_;
 };
 

@@ -15,25 +15,29 @@ class Schedule {
   /// Reduces the instance. The arguments must outlive the schedule.
   Schedule(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds);
 
-  /// Goes on until the bounds are settled, that much more work is done, or every method has given
-  /// up. Returns the work.
-  std::uint64_t run(std::uint64_t effort);
+  /// Goes on until the bounds are settled, the meter is used up, or every method has given up.
+  void run(methods::Meter& meter);
 
   bool has_given_up() const { return has_given_up_; }
 
  private:
   struct Contender {
+    MethodId id;
     std::unique_ptr<methods::Method> method;
     std::uint64_t turn;  ///< the budget of the next one
     std::uint64_t spent = 0;
   };
 
   void enter_methods(const methods::Instance& instance);
-  Contender* next_in_turn();
+  void plan_round(const methods::Meter& meter);
+  void take_round(methods::Meter& meter);
+  void record(Contender& contender, std::uint64_t work);
 
   const Resources& resources_;
   methods::Bounds& bounds_;
   std::vector<Contender> contenders_;
+  std::vector<Contender*> round_;  ///< those whose turns come next, in order
+  std::uint64_t work_ = 0;
   bool has_given_up_ = false;
 };
 

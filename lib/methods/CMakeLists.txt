@@ -1,5 +1,5 @@
 target_sources(dompat_library PRIVATE
-  problem/arrange.cpp problem/augment.cpp problem/prices.cpp
+  problem/arrange.cpp problem/augment.cpp problem/prices.cpp problem/rounds.cpp
   reduce/counting.cpp reduce/cover_rules.cpp reduce/reduce.cpp
   backtrack/copies.cpp backtrack/embedding.cpp backtrack/vertex_sets.cpp
   deepening/deepening.cpp

@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include <array>
 #include <string>
 #include <utility>
 #include <vector>
@@ -44,15 +45,24 @@ class Asker {
   Witness witness;
 };
 
+inline constexpr std::array all_methods{
+    &Switches::first_look, &Switches::bitset_search,  &Switches::greedy,
+    &Switches::deepening,  &Switches::elimination,    &Switches::sweep,
+    &Switches::linear,     &Switches::branch_and_cut, &Switches::clauses,
+    &Switches::annealing,  &Switches::rotation,       &Switches::halves};
+
+inline constexpr std::array all_arguments{
+    &Switches::components,       &Switches::counting_bound, &Switches::forced_vertices,
+    &Switches::useless_vertices, &Switches::cover_rules,    &Switches::prices,
+    &Switches::suffix_bounds,    &Switches::dominance,      &Switches::orbits,
+    &Switches::parity,           &Switches::presolve,       &Switches::cutting_planes,
+    &Switches::rounding,         &Switches::link_rules};
+
 /// No method and no argument.
 inline Switches nothing() {
   Switches switches;
-  switches.first_look = switches.greedy = switches.deepening = switches.elimination =
-      switches.sweep = switches.clauses = switches.annealing = switches.rotation = switches.halves =
-          switches.linear = false;
-  switches.components = switches.counting_bound = switches.forced_vertices =
-      switches.useless_vertices = switches.cover_rules = switches.prices = switches.suffix_bounds =
-          switches.dominance = switches.parity = switches.orbits = false;
+  for (const auto method : all_methods) switches.*method = false;
+  for (const auto argument : all_arguments) switches.*argument = false;
   switches.first_turn = 2000;
   return switches;
 }
@@ -60,9 +70,7 @@ inline Switches nothing() {
 /// One method, with every argument.
 inline Switches only(bool Switches::*method) {
   Switches switches = nothing();
-  switches.components = switches.counting_bound = switches.forced_vertices =
-      switches.useless_vertices = switches.cover_rules = switches.prices = switches.suffix_bounds =
-          switches.dominance = switches.parity = switches.orbits = true;
+  for (const auto argument : all_arguments) switches.*argument = true;
   switches.*method = true;
   return switches;
 }

@@ -69,6 +69,16 @@ struct Bounds {
     offer_size(static_cast<Vertex>(match.size()));
     incumbent = std::move(match);
   }
+
+  /// Takes in what a copy has learnt. Of two matches of one size, the one here stays.
+  void merge(Bounds&& copy) {
+    if (copy.upper != 0 && can_use(copy.upper)) {
+      offer_size(copy.upper);
+      incumbent = std::move(copy.incumbent);
+    }
+    cap(copy.ceiling);
+    raise(copy.lower);
+  }
 };
 
 }  // namespace dompat::methods

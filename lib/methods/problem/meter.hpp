@@ -10,6 +10,12 @@ namespace dompat::methods {
 /// Thrown through a method when the deadline has passed.
 struct OutOfTime {};
 
+/// Counted work, and how much of it lay off the critical path.
+struct Effort {
+  std::uint64_t work = 0;
+  std::uint64_t overlapped = 0;
+};
+
 /// Counts work, in units of about a nanosecond. Only the deadline depends on the clock.
 class Meter {
  public:
@@ -26,6 +32,12 @@ class Meter {
     check_time();
   }
 
+  /// Spends what was counted on other meters.
+  void charge(const Effort& effort) {
+    overlapped_ += effort.overlapped;
+    spend(effort.work);
+  }
+
   void check_time() const {
     if (deadline_.expired()) throw OutOfTime();
   }
@@ -34,6 +46,7 @@ class Meter {
   std::uint64_t budget() const { return budget_; }
   std::uint64_t left() const { return is_used_up() ? 0 : budget_ - work_; }
   std::uint64_t work() const { return work_; }
+  Effort effort() const { return {work_, overlapped_}; }
   const Deadline& deadline() const { return deadline_; }
 
  private:
@@ -42,6 +55,7 @@ class Meter {
   const Deadline& deadline_;
   std::uint64_t budget_;
   std::uint64_t work_ = 0;
+  std::uint64_t overlapped_ = 0;
   std::uint64_t next_poll_ = poll_interval;
 };
 

@@ -9,6 +9,7 @@
 namespace dompat::methods {
 
 /// One way of attacking an instance. It is cheap to make, and prepares in its first turn.
+/// Its turns may come on any thread, and while other methods have theirs.
 class Method {
  public:
   virtual ~Method() = default;
@@ -18,6 +19,9 @@ class Method {
 
   /// Its claim on the work, beside the others'. Zero once it has given up.
   virtual unsigned share(const Bounds& bounds) const = 0;
+
+  /// Whether its next turn will be mostly rounds of many tasks; see rounds.hpp.
+  virtual bool divides_work() const { return false; }
 };
 
 }  // namespace dompat::methods

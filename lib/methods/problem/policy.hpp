@@ -39,6 +39,14 @@ inline constexpr std::uint64_t linear_first_turn = 64;      ///< the first optim
 /// A first turn grows by its own length for so many vertices and edges.
 inline constexpr std::uint64_t graph_size_per_turn = 1000;
 
+// Threads.
+
+/// In first turns. Until then each turn sees what the one before it found, which suits easy graphs.
+inline constexpr std::uint64_t turns_before_rounds = 200;
+/// The critical path is computed for so many cores, and with this work for them to meet.
+inline constexpr std::uint64_t design_cores = 64;
+inline constexpr std::uint64_t barrier_work = 5'000;
+
 // Shares: the methods get work in these proportions. Each follows how often the method wins.
 
 inline constexpr unsigned token_share = 1;  ///< it has not quite given up

@@ -5,15 +5,17 @@
 
 namespace dompat::methods {
 
-/// For tests and measurements. None changes an answer; docs/architecture.md names each.
+/// For tests and measurements. None changes an answer; docs/methods.md names each.
 struct Switches {
   // Methods.
   bool first_look = true;
+  bool bitset_search = true;
   bool greedy = true;
   bool deepening = true;
   bool elimination = true;
   bool sweep = true;
   bool linear = true;
+  bool branch_and_cut = true;
   bool clauses = true;
   bool annealing = true;
   bool rotation = true;
@@ -30,6 +32,17 @@ struct Switches {
   bool dominance = true;
   bool orbits = true;
   bool parity = true;
+  bool presolve = true;
+  bool cutting_planes = true;
+  bool rounding = true;
+  bool link_rules = true;
+
+  // Counting.
+  bool count_tables = true;
+  bool count_products = true;
+  bool count_slack = true;
+
+  bool rounds = true;  ///< or else the methods take their turns one after another
 
   /// The deepening uses the fixed-size search up to this size, and backtracks beyond it.
   unsigned max_searched_order = 64;
