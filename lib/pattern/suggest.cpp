@@ -71,20 +71,17 @@ std::size_t spelling_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
-std::string_view nearest_word(std::string_view word, const std::vector<std::string_view>& words) {
-  std::string_view nearest = word;
-  std::size_t least = std::min<std::size_t>(word.size() / 2, 2) + 1;
-  const auto consider = [&](std::string_view spelling, std::string_view meaning) {
-    const bool shuffled =
-        std::is_permutation(word.begin(), word.end(), spelling.begin(), spelling.end());
-    const std::size_t distance =
-        shuffled && word != spelling ? 1 : spelling_distance(word, spelling);
-    if (distance >= least || (distance > 0 && word.size() < 3)) return;
-    least = distance;
-    nearest = meaning;
-  };
-  for (const std::string_view known : words) consider(known, known);
-  for (const Respelling& synonym : pattern_synonyms) consider(synonym.first, synonym.second);
+/// Whether one word is the start of the other, by more than chance.
+bool is_start_of_other(std::string_view a, std::string_view b) {
+  return std::min(a.size(), b.size()) >= 4 && (a.starts_with(b) || b.starts_with(a));
+}
+
+std::string_view respell_word(std::string_view word, std::vector<std::string_view> known) {
+  for (const Respelling& synonym : pattern_synonyms) known.push_back(synonym.first);
+  const std::string_view nearest = nearest_word(word, known).value_or(word);
+  for (const auto& [spelling, meaning] : pattern_synonyms) {
+    if (spelling == nearest) return meaning;
+  }
   return nearest;
 }
 
@@ -97,7 +94,7 @@ std::string respell_words(std::string_view text, const std::vector<std::string_v
       word += letter;
       continue;
     }
-    result += nearest_word(word, words);
+    result += respell_word(word, words);
     word.clear();
     if (std::string_view(" _{}$").find(letter) == std::string_view::npos) result += letter;
   }
@@ -105,6 +102,25 @@ std::string respell_words(std::string_view text, const std::vector<std::string_v
 }
 
 }  // namespace
+
+std::optional<std::string_view> nearest_word(std::string_view typed,
+                                             std::span<const std::string_view> known) {
+  std::optional<std::string_view> nearest;
+  std::size_t least = typed.size() < 3 ? 1 : std::min<std::size_t>(typed.size() / 2, 2) + 1;
+  for (const std::string_view word : known) {
+    const bool is_shuffled =
+        typed != word && std::is_permutation(typed.begin(), typed.end(), word.begin(), word.end());
+    const std::size_t distance = is_shuffled ? 1 : spelling_distance(typed, word);
+    if (distance >= least) continue;
+    least = distance;
+    nearest = word;
+  }
+  if (nearest) return nearest;
+  for (const std::string_view word : known) {
+    if (is_start_of_other(typed, word)) return word;
+  }
+  return std::nullopt;
+}
 
 std::vector<std::string> pattern_guesses(std::string_view text,
                                          const std::vector<std::string_view>& words) {
