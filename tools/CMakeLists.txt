@@ -1,6 +1,9 @@
 include(GNUInstallDirs)
+find_package(CLI11 REQUIRED)
 add_library(dompat_tool_command STATIC common/command.cpp)
-target_link_libraries(dompat_tool_command PUBLIC dompat_internals)
+target_link_libraries(dompat_tool_command PUBLIC dompat_internals PRIVATE CLI11::CLI11)
+# CLI11 is slow to optimise, and runs once.
+target_compile_options(dompat_tool_command PRIVATE $<$<CONFIG:Release>:-O1>)
 
 add_executable(dompat-ov ov/main.cpp ov/vectors.cpp)
 target_link_libraries(dompat-ov PRIVATE dompat_tool_command)

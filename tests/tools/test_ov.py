@@ -80,11 +80,20 @@ class Instances(harness.TestCase):
                 ("-p K2 --sizes 3 --probability 0", "above 0"), ("--sizes", "needs a value"),
                 ("-p K2 --sizes 3 --probability nan", "not a number"), ("--colour", "unknown"),
                 ("-p K2 --sizes 3 --probability 1e-9", "raise --probability"),
-                ("-p K2 --sizes 3 --answer maybe", "no, yes")):
+                ("-p K2 --sizes 3 --answer maybe", "no, yes"),
+                ("-p K2 --sises 3", "did you mean --sizes?"), ("-p K2 --s 3", "unknown"),
+                ("-p K2 --sizes= 3", "unexpected '3'"), ("-p K2 -- --sizes", "unexpected '--")):
             with self.subTest(line):
                 result = harness.run(OV, *line.split())
                 self.assertEqual((result.returncode, result.stdout), (2, b""))
                 self.assertIn(message, result.stderr.decode())
+
+    def test_every_spelling_of_the_options(self):
+        results = [harness.run(OV, *line.split()) for line in (
+            "-p K2 --sizes 3 --count 2", "--count=2 -pK2 --sizes=3 --", "--pa K2 --si=3 --c 2")]
+        self.assertEqual({(result.returncode, result.stdout.count(b"\n")) for result in results},
+                         {(0, 2)})
+        self.assertEqual(len({result.stdout for result in results}), 1)
 
     def test_a_full_disk_is_an_error(self):
         result = harness.run("sh", "-c", '"$0" -p K2 --sizes 3 > /dev/full', OV)

@@ -1,7 +1,6 @@
 #include "tools/common/command.hpp"
 
-#include <getopt.h>
-
+#include <CLI/CLI.hpp>
 #include <algorithm>
 #include <cerrno>
 #include <charconv>
@@ -11,6 +10,7 @@
 #include <system_error>
 
 #include "pattern/parse.hpp"
+#include "pattern/suggest.hpp"
 
 namespace dompat::tools {
 namespace {
@@ -26,38 +26,72 @@ Number parse_number(const std::string& option, std::string_view text, const char
   return value;
 }
 
+/// For CLI11: the option, and each abbreviation of it that no other option shares.
+std::string spellings(const Option& option, const std::vector<std::string_view>& names) {
+  std::string list = std::string("--") + option.name;
+  for (std::string start = option.name; start.size() > 1;) {
+    start.pop_back();
+    const auto has_start = [&](std::string_view name) { return name.starts_with(start); };
+    if (std::count_if(names.begin(), names.end(), has_start) == 1) list += ",--" + start;
+  }
+  return option.letter != 0 ? list + ",-" + option.letter : list;
+}
+
+/// Last word first, as CLI11 wants them. It would give "--format=" the next word as its value.
+std::vector<std::string> reversed_words(int argc, char** argv) {
+  std::vector<std::string> words;
+  for (int at = argc - 1; at > 0; --at) {
+    std::string word = argv[at];
+    if (word.starts_with("--") && word.find('=') == word.size() - 1) {
+      word.pop_back();
+      words.emplace_back();
+    }
+    words.push_back(std::move(word));
+  }
+  return words;
+}
+
+std::vector<std::string> operands_among(std::vector<std::string> words,
+                                        const std::vector<std::string_view>& names) {
+  const auto mark = std::find(words.begin(), words.end(), "--");
+  const auto unknown = std::find_if(words.begin(), mark, [](const std::string& word) {
+    return word.size() > 1 && word.front() == '-';
+  });
+  if (unknown != mark) {
+    const auto meant = nearest_word(std::string_view(*unknown).substr(2), names);
+    throw UsageError("unknown option " + *unknown +
+                     (meant ? "; did you mean --" + std::string(*meant) + "?" : ""));
+  }
+  if (mark != words.end()) words.erase(mark);
+  return words;
+}
+
 /// Nothing if help was asked for.
 std::optional<Arguments> parse_arguments(const std::vector<Option>& options, int argc,
                                          char** argv) {
-  constexpr int first_code_without_letter = 256;
-  std::string letters = ":h";
-  std::vector<option> table{{"help", no_argument, nullptr, 'h'}};
-  for (const Option& entry : options) {
-    const int spare_code = first_code_without_letter + static_cast<int>(table.size());
-    table.push_back(
-        {entry.name, required_argument, nullptr, entry.letter != 0 ? entry.letter : spare_code});
-    if (entry.letter != 0) letters.append({entry.letter, ':'});
-  }
-  table.push_back({});
-
+  std::vector<std::string_view> names{"help"};
+  for (const Option& option : options) names.emplace_back(option.name);
+  CLI::App parser;
+  parser.allow_extras();
+  parser.set_help_flag(spellings({"help", 'h'}, names));
   Arguments arguments;
-  for (int code = 0;
-       (code = getopt_long(argc, argv, letters.c_str(), table.data(), nullptr)) > 0;) {
-    if (code == 'h') return std::nullopt;
-    if (code == ':') throw UsageError(std::string(argv[optind - 1]) + " needs a value");
-    if (code == '?') {
-      const std::string name =
-          optopt == 0 ? argv[optind - 1] : std::string{'-', static_cast<char>(optopt)};
-      throw UsageError("unknown option " + name);
-    }
-    const std::string name = std::find_if(table.begin(), table.end(), [&](const option& entry) {
-                               return entry.val == code;
-                             })->name;
-    if (!arguments.values.emplace(name, optarg).second) {
+  for (const Option& option : options) {
+    const auto keep = [&arguments, name = std::string(option.name)](const std::string& value) {
+      if (arguments.values.emplace(name, value).second) return;
       throw UsageError("--" + name + " can be given only once");
-    }
+    };
+    parser.add_option(spellings(option, names))->take_all()->each(keep);
   }
-  arguments.operands.assign(argv + optind, argv + argc);
+  try {
+    parser.parse(reversed_words(argc, argv));
+  } catch (const CLI::CallForHelp&) {
+    return std::nullopt;
+  } catch (const CLI::ArgumentMismatch&) {
+    throw UsageError(std::string(argv[argc - 1]) + " needs a value");
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+  arguments.operands = operands_among(parser.remaining(), names);
   return arguments;
 }
 
