@@ -72,6 +72,18 @@ Answer FixedSizeSearch::find_within(std::size_t index, std::uint64_t& budget,
 
 std::optional<std::uint64_t> FixedSizeSearch::count_copies(std::size_t index,
                                                            const Deadline& deadline) {
+  std::uint64_t budget = Tickets::unlimited;
+  return count_within(index, budget, deadline);
+}
+
+Answer FixedSizeSearch::list_copies(std::size_t index, const Deadline& deadline,
+                                    const CopyVisitor& visit) {
+  std::uint64_t budget = Tickets::unlimited;
+  return list_within(index, budget, deadline, visit);
+}
+
+std::optional<std::uint64_t> FixedSizeSearch::count_within(std::size_t index, std::uint64_t& budget,
+                                                           const Deadline& deadline) {
   PreparedGoal& goal = goals_[index];
   if (is_hopeless(goal)) return 0;
   if (goal.outline.order == 0) return 1;
@@ -87,12 +99,15 @@ std::optional<std::uint64_t> FixedSizeSearch::count_copies(std::size_t index,
   if (const auto copies = fits_words_ ? words_.count(goal) : std::nullopt) return copies;
   if (!passes_degree_bound(goal)) return 0;
   const Plan& plan = plan_for_copies(goal);
-  if (!plan.needs_recogniser && !host_.is_large_and_sparse()) return dense_.count(plan, deadline);
-  return visit_matches(goal, plan, deadline, add_one) ? std::optional(count) : std::nullopt;
+  if (!plan.needs_recogniser && !host_.is_large_and_sparse()) {
+    return dense_.count(plan, deadline, budget);
+  }
+  return visit_matches(goal, plan, deadline, add_one, &budget) ? std::optional(count)
+                                                               : std::nullopt;
 }
 
-Answer FixedSizeSearch::list_copies(std::size_t index, const Deadline& deadline,
-                                    const CopyVisitor& visit) {
+Answer FixedSizeSearch::list_within(std::size_t index, std::uint64_t& budget,
+                                    const Deadline& deadline, const CopyVisitor& visit) {
   PreparedGoal& goal = goals_[index];
   if (is_hopeless(goal)) return Answer::no;
   Answer answer = Answer::no;
@@ -110,11 +125,11 @@ Answer FixedSizeSearch::list_copies(std::size_t index, const Deadline& deadline,
     });
   } else if (passes_degree_bound(goal)) {
     const Plan& plan = plan_for_copies(goal);
-    const bool in_time = visit_matches(goal, plan, deadline, [&](const Match& match) {
+    const MatchVisitor spell_out = [&](const Match& match) {
       make_witness(goal, plan, match, copy_);
       return hand_over();
-    });
-    if (!in_time) return Answer::undecided;
+    };
+    if (!visit_matches(goal, plan, deadline, spell_out, &budget)) return Answer::undecided;
   }
   return answer;
 }

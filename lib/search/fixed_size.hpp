@@ -33,6 +33,13 @@ class FixedSizeSearch final : public Solver {
   Answer find_within(std::size_t index, std::uint64_t& budget, const Deadline& deadline,
                      Witness* witness);
 
+  /// Likewise, but each thread that joins may spend a budget of its own.
+  std::optional<std::uint64_t> count_within(std::size_t index, std::uint64_t& budget,
+                                            const Deadline& deadline);
+  /// Likewise. The copies and the work depend on graph, goal and budget alone.
+  Answer list_within(std::size_t index, std::uint64_t& budget, const Deadline& deadline,
+                     const CopyVisitor& visit);
+
  private:
   bool is_hopeless(const PreparedGoal& goal) const;
   /// These two prepare the graph for their path when it is first taken.
@@ -49,7 +56,7 @@ class FixedSizeSearch final : public Solver {
 
   /// Calls `visit` for each match until it returns true. Returns false if time or work ran out.
   bool visit_matches(PreparedGoal& goal, const Plan& plan, const Deadline& deadline,
-                     const MatchVisitor& visit, std::uint64_t* budget = nullptr);
+                     const MatchVisitor& visit, std::uint64_t* budget);
 
   SmallGraph graph_of(const Plan& plan, const Match& match) const;
   void make_witness(PreparedGoal& goal, const Plan& plan, const Match& match, Witness& witness);

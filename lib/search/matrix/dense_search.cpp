@@ -111,26 +111,34 @@ Answer DenseSearch::find(const Plan& plan, const Deadline& deadline, const Allow
   return answer;
 }
 
-std::optional<std::uint64_t> DenseSearch::count(const Plan& plan, const Deadline& deadline) {
+std::optional<std::uint64_t> DenseSearch::count(const Plan& plan, const Deadline& deadline,
+                                                std::uint64_t& budget) {
   MatrixJob job = job_for(plan);
   Run alone(deadline, nullptr);
-  alone.budget = budget_for(plan);
+  alone.budget = std::min(budget, budget_for(plan));
   searches_.for_job(job).search(job, alone);
+  budget -= std::min(budget, alone.work);
   if (alone.stop == Run::Stop::none) return alone.count;
-  if (alone.stop == Run::Stop::deadline) return std::nullopt;
+  if (alone.stop == Run::Stop::deadline || budget == 0) return std::nullopt;
 
   const std::vector<Branch> settled = searches_.for_job(job).settled;
   job.settled = settled;
-  std::atomic<std::uint64_t> total = searches_.for_job(job).settled_count;
-  std::atomic<bool> complete = true;
+  std::mutex mutex;
+  std::uint64_t total = searches_.for_job(job).settled_count;
+  std::uint64_t most_work = 0;
+  bool complete = true;
   share(job, alone, [&](MatrixSearch& search, Tickets& tickets) {
     Run run(deadline, nullptr);
     run.tickets = &tickets;
+    run.budget = budget;
     search.search(job, run);
+    const std::scoped_lock lock(mutex);
+    most_work = std::max(most_work, run.work);
     total += run.count;
     if (run.stop != Run::Stop::none) complete = false;
   });
-  return complete ? std::optional(total.load()) : std::nullopt;
+  budget -= std::min(budget, most_work);
+  return complete ? std::optional(total) : std::nullopt;
 }
 
 void DenseSearch::visit_all(const Plan& plan, Run& run) {

@@ -26,7 +26,9 @@ class DenseSearch {
   /// `accepts` may be null. It must bear being called from several threads.
   Answer find(const Plan& plan, const Deadline& deadline, const Allowance& allowance,
               const MatchVisitor* accepts, Match& match);
-  std::optional<std::uint64_t> count(const Plan& plan, const Deadline& deadline);
+  /// Each thread that joins may spend a budget of its own.
+  std::optional<std::uint64_t> count(const Plan& plan, const Deadline& deadline,
+                                     std::uint64_t& budget);
   /// Offers every match to the run's visitor, on this thread.
   void visit_all(const Plan& plan, Run& run);
 
