@@ -1,0 +1,1 @@
+target_sources(dompat_library PRIVATE minimality.cpp)
