@@ -9,7 +9,6 @@ target_compile_definitions(dompat_options PUBLIC DOMPAT_VERSION="${PROJECT_VERSI
 add_executable(dompat
   system/console.cpp system/signals.cpp system/system.cpp
   options/arguments.cpp options/config.cpp options/help.cpp options/patterns.cpp options/values.cpp
-  options/quick_run.cpp
   results/checkpoint_and_summary.cpp results/result_writer.cpp
   progress/progress_text.cpp progress/progress_thread.cpp
   main.cpp run.cpp)
@@ -17,9 +16,6 @@ target_link_libraries(dompat PRIVATE dompat_options dompat_screen dompat_geng do
   CLI11::CLI11 nlohmann_json::nlohmann_json)
 # Nothing here runs for each graph, and CLI11 and the JSON library are slow to optimise.
 target_compile_options(dompat PRIVATE $<$<CONFIG:Release>:-O1>)
-# Only the program has geng, whose thread-local variables would be slower in a shared object's code.
-set_target_properties(dompat_geng PROPERTIES POSITION_INDEPENDENT_CODE OFF)
-start_quickly(dompat)
 install(TARGETS dompat)
 
 add_subdirectory(manual)

@@ -1,13 +1,12 @@
 #include <unistd.h>
 
-#include <cstdlib>
+#include <cerrno>
 #include <exception>
 #include <string>
 
 #include "app/options/arguments.hpp"
 #include "app/options/config.hpp"
 #include "app/options/help.hpp"
-#include "app/options/quick_run.hpp"
 #include "app/run.hpp"
 #include "app/system/signals.hpp"
 #include "app/system/system.hpp"
@@ -43,7 +42,6 @@ ExitStatus start(int count, const char* const* words) {
     if (arguments.has("help")) return print(help_text());
     if (arguments.has("list-patterns")) return print(pattern_list_text());
     if (arguments.has("version")) return print(version_text());
-    if (is_one_small_question(arguments)) keep_buffers_on_heap();
     return run(configure(arguments, cancellation()), console);
   } catch (...) {
     return explain(std::current_exception(), console);
@@ -54,11 +52,5 @@ ExitStatus start(int count, const char* const* words) {
 }  // namespace dompat::app
 
 int main(int argc, char** argv) {
-  const int status = dompat::app::start(argc, argv);
-#ifdef __SANITIZE_ADDRESS__
-  return status;  // The search for leaks runs at exit.
-#else
-  std::quick_exit(
-      status);  // Nothing is left to write, and static destructors would only cost time.
-#endif
+  return dompat::app::start(argc, argv);
 }

@@ -81,7 +81,7 @@ class ScreeningRun {
 
   void screen() {
     ProgressThread progress_thread(config_, pipeline_, writer_, console_);
-    const Ending ending = pipeline_.run(writer_, writer_.head(), [&] { progress_thread.start(); });
+    const Ending ending = pipeline_.run(writer_, writer_.head());
     if (const std::exception_ptr error = progress_thread.stop()) std::rethrow_exception(error);
     // Ctrl-C stops the producer too, and the end of its output may be the first we hear of it.
     if (interruption() == 0) ending_ = ending;

@@ -35,11 +35,6 @@ std::size_t likeness(std::string_view a, std::string_view b) {
   throw UsageError(message);
 }
 
-bool may_name(std::string_view word, const Option& option) {
-  if (word.starts_with("--")) return word.substr(2).starts_with(option.name);
-  return word.starts_with('-') && word.find(option.letter) != std::string_view::npos;
-}
-
 CLI::Option* declare(const Option& option, CLI::App& parser) {
   std::string names = "--" + std::string(option.name);
   if (option.letter != 0) names += std::string{',', '-', option.letter};
@@ -55,14 +50,8 @@ Arguments::Arguments(int count, const char* const* words) {
   // As positional arguments, CLI11 would read a file name in brackets as a list.
   parser.allow_extras();
   std::vector<std::pair<const Option*, const CLI::Option*>> declared;
-  // Declaring every option would take CLI11 longer than solving a small graph takes.
-  for (const Option& option : options()) {
-    values_.try_emplace(option.name);
-    if (std::any_of(words, words + count,
-                    [&](const char* word) { return may_name(word, option); })) {
-      declared.emplace_back(&option, declare(option, parser));
-    }
-  }
+  declared.reserve(options().size());
+  for (const Option& option : options()) declared.emplace_back(&option, declare(option, parser));
   try {
     parser.parse(count, words);
   } catch (const CLI::ParseError& error) {

@@ -8,7 +8,6 @@
 #include <set>
 #include <utility>
 
-#include "app/options/quick_run.hpp"
 #include "app/options/values.hpp"
 #include "app/system/system.hpp"
 #include "formats/input/folder.hpp"
@@ -191,8 +190,7 @@ void configure_running(const Arguments& arguments, Config& config) {
   Job& job = config.job;
   const auto threads = arguments.value("threads");
   job.threads = threads ? static_cast<unsigned>(parse_count("threads", *threads, 1, max_threads))
-                : is_one_small_question(arguments) ? 1
-                                                   : usable_cpus();
+                        : usable_cpus();
   if (const auto text = arguments.value("max-count")) {
     job.max_count = parse_count("max-count", *text, 0, Job::no_limit);
   }

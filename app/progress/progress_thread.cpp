@@ -4,23 +4,10 @@
 
 #include <algorithm>
 
-#include "app/options/quick_run.hpp"
-#include "app/system/lazy_libraries.hpp"
 #include "app/system/signals.hpp"
 #include "app/system/system.hpp"
 
 namespace dompat::app {
-namespace {
-
-/// Whether nothing can keep the run waiting until it has read its input and solved one small graph.
-bool begins_at_once(const Config& config) {
-  constexpr std::uint64_t few_bytes = 4096;
-  if (config.generator || config.draw || config.resume) return false;
-  if (config.solvers != std::vector<std::string>{"auto"}) return false;
-  return are_at_hand(config.inputs(), few_bytes);
-}
-
-}  // namespace
 
 ProgressThread::ProgressThread(const Config& config, Pipeline& pipeline, ResultWriter& writer,
                                Console& console)
@@ -38,12 +25,6 @@ ProgressThread::ProgressThread(const Config& config, Pipeline& pipeline, ResultW
       console.say("waiting for graphs on standard input (Ctrl-D ends it; try --help)");
     }
   }
-  if (!begins_at_once(config)) start();
-}
-
-void ProgressThread::start() {
-  if (thread_.joinable()) return;
-  load_unwinder();
   thread_ = std::thread([this] {
     try {
       watch();

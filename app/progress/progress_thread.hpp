@@ -21,9 +21,6 @@ class ProgressThread {
   ProgressThread(const Config& config, Pipeline& pipeline, ResultWriter& writer, Console& console);
   ~ProgressThread() { stop(); }
 
-  /// A run that may be over at once gets its thread only from this call.
-  void start();
-
   /// Returns the error for which it cancelled the run, if any.
   std::exception_ptr stop();
 

@@ -23,11 +23,11 @@ class Pipeline::Stages {
     workers_.front().prepare();
   }
 
-  Ending run(Sink& sink, const Head& head, const std::function<void()>& on_lasting) {
+  Ending run(Sink& sink, const Head& head) {
     head_ = head;
     position_ = number_ = head.start;
     sequencer_.emplace(job_, head, sink);
-    first_ = begin_alone(on_lasting);
+    first_ = begin_alone();
     if (!first_) return sequencer_->ending();
     // Without this, TBB starts no more threads than there are CPUs. It is never lowered, since it
     // holds for the whole process, which may be a user's.
@@ -48,29 +48,15 @@ class Pipeline::Stages {
  private:
   using Item = std::shared_ptr<Batch>;
 
-  /// Starting TBB would be a third of a run on one small graph, which scripts make by the thousand.
-  /// So such a graph is solved here, and so is all the work of a single thread. Returns the first
-  /// batch for the pipeline, if there is one.
-  Item begin_alone(const std::function<void()>& on_lasting) {
+  /// Starting TBB's threads would be a third of a run on one small graph, which scripts make by the
+  /// thousand. So such a graph is solved here. Returns the first batch for the pipeline, if any.
+  Item begin_alone() {
     Item batch = link(scan(read()));
-    if (batch && !job_.needs_arena && batch->is_one_small_graph()) {
-      batch = solve_alone(std::move(batch));
-    }
-    if (batch && on_lasting) on_lasting();
-    while (batch && !job_.needs_arena && job_.threads == 1) batch = solve_alone(std::move(batch));
-    return batch;
-  }
-
-  /// Returns the next batch.
-  Item solve_alone(Item batch) {
-    Worker& worker = workers_.front();
-    while (!cancelled()) {
-      const std::optional<Stride> stride = batch->claim(job_, head_, worker.stride_length());
-      if (!stride) break;
-      worker.work(batch, *stride, *sequencer_);
+    if (!batch || job_.needs_arena || !batch->is_one_small_graph()) return batch;
+    if (const std::optional<Stride> stride = batch->claim(job_, head_, 1)) {
+      workers_.front().work(batch, *stride, *sequencer_);
     }
     open_.clear();
-    batch.reset();
     return link(scan(read()));
   }
 
@@ -226,8 +212,8 @@ Pipeline::Pipeline(const Job& job, const Reporter& reporter)
 
 Pipeline::~Pipeline() = default;
 
-Ending Pipeline::run(Sink& sink, const Head& head, const std::function<void()>& on_lasting) {
-  return stages_->run(sink, head, on_lasting);
+Ending Pipeline::run(Sink& sink, const Head& head) {
+  return stages_->run(sink, head);
 }
 
 std::optional<SlowGraph> Pipeline::slow_graph(std::chrono::duration<double> patience) {

@@ -2,7 +2,6 @@
 
 #include <chrono>
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -29,8 +28,7 @@ class Pipeline {
   ~Pipeline();
 
   /// Call it once. Throws the first error in input order, after the sink has had all before it.
-  /// Calls `on_lasting` before it solves anything but a first small graph.
-  Ending run(Sink& sink, const Head& head = {}, const std::function<void()>& on_lasting = {});
+  Ending run(Sink& sink, const Head& head = {});
 
   /// The earliest graph that has been in hand for `patience`. One other thread may ask.
   std::optional<SlowGraph> slow_graph(std::chrono::duration<double> patience);

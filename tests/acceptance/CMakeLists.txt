@@ -1,4 +1,4 @@
-foreach(name compressed databases ranges truth manual install promises start_up)
+foreach(name compressed databases ranges truth manual install promises linking)
   dompat_script_test(${name} ${name}_test.py)
 endforeach()
 # These run CMake on the build folder.

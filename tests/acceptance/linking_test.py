@@ -1,26 +1,22 @@
-"""What a run on one small graph leaves out is there as soon as a run needs it."""
+"""The program is linked as any other is, and its errors pass through the shared libraries."""
+import shutil
 import unittest
 
 import harness
 
-LAZY = b"dompat_bind" in harness.DOMPAT.read_bytes()
+
+class Linking(harness.TestCase):
+    def test_the_program_is_position_independent_and_names_its_libraries(self):
+        if not shutil.which("readelf"):
+            self.skipTest("no readelf")
+        listing = harness.run("readelf", "--dynamic", harness.DOMPAT, env={"LC_ALL": "C"}).stdout
+        self.assertRegex(listing, rb"FLAGS_1.* PIE")
+        for library in (rb"libtbb", rb"lib(std)?c\+\+"):
+            self.assertRegex(listing, rb"NEEDED.*\[" + library)
 
 
-@unittest.skipUnless(LAZY, "this build loads its libraries at the start")
-class LazyLibraries(harness.TestCase):
-    def loads_tbb(self, graphs, *options):
-        result = self.dompat("-c", "-p", "K1", *options, self.write("in", graphs),
-                             env={"LD_DEBUG": "files"})
-        self.assertEqual(int(result.stdout), graphs.count(b"\n"))
-        return b"file=libtbb" in result.stderr
-
-    def test_only_a_run_with_threads_loads_tbb(self):
-        self.assertFalse(self.loads_tbb(b"Bw\n"))
-        self.assertTrue(self.loads_tbb(b"Bw\n" * 99, "-j", 2))
-
-    def test_the_program_has_no_unwinder_of_its_own(self):
-        self.assertNotIn(b"uw_update_context", harness.DOMPAT.read_bytes())
-
+@unittest.skipIf(harness.SANITIZED, "the sanitizer needs more address space than these limits allow")
+class Exhaustion(harness.TestCase):
     def test_running_out_of_memory_is_reported(self):
         self.write("in", b"Bw\n" + b"?" * 60_000_000)
         result = harness.run("bash", "-c", 'ulimit -v 50000; exec "$0" -p K1 -j 1 in',
