@@ -98,8 +98,8 @@ class ScreeningRun {
     const Account& account = writer_.account();
     if (account.totals.dropped_edges > 0) {
       const std::string& input = config_.inputs().front();
-      console_.say(
-          "warning: " + (config_.inputs().size() == 1 && input != "-" ? input + ": " : "") +
+      console_.warn(
+          (config_.inputs().size() == 1 && input != "-" ? input + ": " : "") +
           "loops and repeated edges dropped: " + std::to_string(account.totals.dropped_edges));
     }
     if (complete_ && config_.quiet) return;

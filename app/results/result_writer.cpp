@@ -11,7 +11,7 @@ ResultWriter::ResultWriter(const Config& config, const output::Report& report, C
       results_(config.output),
       streams_{&results_},
       checkpoint_path_(results_.file.destination().checkpoint_path()) {
-  for (const std::string& warning : config.warnings) console.say("warning: " + warning);
+  for (const std::string& warning : config.warnings) console.warn(warning);
   if (config.undecided) streams_.push_back(&undecided_.emplace(*config.undecided));
   if (config.draw) output::make_directories(*config.draw);
   account_.inputs.resize(config.inputs().size());
@@ -76,7 +76,7 @@ void ResultWriter::count(const Piece& piece) {
 }
 
 void ResultWriter::replay(const Piece& piece) {
-  for (const std::string& message : piece.messages) console_.say(message);
+  pass_on_messages(piece);
   if (piece.last) refuse_checkpoint(checkpoint_path_, "the input is shorter than it was");
   if (account_.position < head_.position) return;
   if (account_.inputs != resumed_->account.inputs) {
@@ -105,7 +105,12 @@ void ResultWriter::record(const Piece& piece) {
   for (const Picture& picture : piece.pictures) {
     output::replace_file(*config_.draw + '/' + picture.file_name, picture.content, false);
   }
-  if (!piece.messages.empty()) flush();
+  if (piece.has_messages()) flush();
+  pass_on_messages(piece);
+}
+
+void ResultWriter::pass_on_messages(const Piece& piece) {
+  for (const std::string& warning : piece.warnings) console_.warn(warning);
   for (const std::string& message : piece.messages) console_.say(message);
 }
 

@@ -63,6 +63,7 @@ class ResultWriter final : public Sink {
   void count(const Piece& piece);
   void replay(const Piece& piece);
   void record(const Piece& piece);
+  void pass_on_messages(const Piece& piece);
   void flush();
   void save_checkpoint_if_due();
   void save_checkpoint();

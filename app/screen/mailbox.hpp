@@ -35,10 +35,11 @@ class Mailbox final : public Sink {
     });
     if (abandoned_) return;
     held_.hits += piece.text;
+    held_.messages.insert(held_.messages.end(), piece.warnings.begin(), piece.warnings.end());
     held_.messages.insert(held_.messages.end(), piece.messages.begin(), piece.messages.end());
     held_.totals.add(piece.totals);
     held_.position = piece.end;
-    if (reports_progress_ || !piece.text.empty() || !piece.messages.empty()) announce();
+    if (reports_progress_ || !piece.text.empty() || piece.has_messages()) announce();
   }
 
   void end(std::exception_ptr error) {

@@ -171,9 +171,8 @@ class Screen::State {
 
   void warn() {
     if (taken_.messages.empty()) return;
-    constexpr std::string_view prefix = "warning: ";
     for (const std::string& message : std::exchange(taken_.messages, {})) {
-      if (on_warning_) on_warning_(message.substr(message.starts_with(prefix) ? prefix.size() : 0));
+      if (on_warning_) on_warning_(message);
     }
   }
 

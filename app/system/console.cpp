@@ -20,6 +20,10 @@ void Console::say(std::string_view message) {
   output::write_all(STDERR_FILENO, line);
 }
 
+void Console::warn(std::string_view message) {
+  say("warning: " + std::string(message));
+}
+
 unsigned Console::progress_width() {
   winsize size{};
   if (::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) != 0) return 0;

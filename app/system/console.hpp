@@ -10,6 +10,7 @@ class Console {
  public:
   /// Prints one line, after the program's name.
   void say(std::string_view message);
+  void warn(std::string_view message);
 
   /// The columns for a progress line; 0 unless this is the foreground job of a capable terminal.
   static unsigned progress_width();

@@ -127,10 +127,9 @@ class Pipeline::Stages {
     batch->stamp(notice, 0, 0, false);
     notice.error = batch->error;
     notice.last = linked_all_ && !batch->error;
-    if (batch->chunk) notice.messages = batch->chunk->warnings();
-    for (std::string& message : notice.messages) message.insert(0, "warning: ");
+    if (batch->chunk) notice.warnings = batch->chunk->warnings();
     if (batch->chunk) notice.bookmark = batch->chunk->bookmark();
-    if (linked_all_ || !notice.messages.empty() || !notice.bookmark.empty()) {
+    if (linked_all_ || notice.has_messages() || !notice.bookmark.empty()) {
       sequencer_->deliver(std::move(notice));
     }
     if (linked_all_) return nullptr;

@@ -12,7 +12,9 @@ constexpr std::size_t waiting_bytes_per_thread = std::size_t{4} << 20U;
 std::size_t memory_of(const Piece& piece) {
   std::size_t bytes = sizeof piece + piece.text.capacity() + piece.undecided_text.capacity();
   for (const Picture& picture : piece.pictures) bytes += picture.content.capacity();
-  for (const std::string& message : piece.messages) bytes += sizeof(std::string) + message.size();
+  for (const std::vector<std::string>* lines : {&piece.warnings, &piece.messages}) {
+    for (const std::string& line : *lines) bytes += sizeof(std::string) + line.size();
+  }
   return bytes;
 }
 

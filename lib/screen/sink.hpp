@@ -53,6 +53,7 @@ struct Piece {
   std::string text;  ///< whole lines
   std::string undecided_text;
   std::vector<Picture> pictures;
+  std::vector<std::string> warnings;  ///< about records that were read all the same
   std::vector<std::string> messages;
   Tally tally;
   std::string bookmark;  ///< that of the chunk at `begin`, in a piece without records
@@ -60,6 +61,8 @@ struct Piece {
   bool inside_graph = false;  ///< `text` may end with some of the lines of the graph at `end`
   bool last = false;          ///< every input has ended
   std::exception_ptr error;   ///< the run ends here
+
+  bool has_messages() const { return !warnings.empty() || !messages.empty(); }
 };
 
 /// A graph and where it came from.
