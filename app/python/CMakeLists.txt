@@ -3,7 +3,8 @@ find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(pybind11 2.10 REQUIRED)
 set(package ${PROJECT_BINARY_DIR}/python/dompat)
 
-Python3_add_library(dompat_python MODULE WITH_SOABI conversions.cpp matching.cpp module.cpp screening.cpp)
+Python3_add_library(dompat_python MODULE WITH_SOABI
+  conversions.cpp interpreter.cpp matching.cpp module.cpp screening.cpp)
 set_target_properties(dompat_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package}
   CXX_VISIBILITY_PRESET hidden UNITY_BUILD ON)
 target_include_directories(dompat_python PRIVATE ${PROJECT_SOURCE_DIR})

@@ -15,13 +15,7 @@ namespace dompat::python {
 
 namespace py = pybind11;
 
-/// How long a signal may have to wait for its handler.
-inline constexpr std::chrono::milliseconds signal_patience{20};
-
-/// Runs Python's signal handlers, and throws what they raise.
-inline void check_signals() {
-  if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-}
+using Timeout = std::optional<std::chrono::duration<double>>;
 
 /// A path, and so an ID or a message, need not be UTF-8.
 py::str text_of(std::string_view bytes);
@@ -29,7 +23,7 @@ py::str text_of(std::string_view bytes);
 /// Takes a graph6 or sparse6 record, or (order, ends) with the two ends of each edge in turn.
 Graph graph_of(py::handle graph);
 
-std::optional<std::chrono::duration<double>> duration_of(std::optional<double> seconds);
+Timeout duration_of(std::optional<double> seconds);
 
 const char* word_for(Answer answer);
 

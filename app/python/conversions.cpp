@@ -26,7 +26,7 @@ Graph graph_of(py::handle graph) {
   return {order, std::move(edges)};
 }
 
-std::optional<std::chrono::duration<double>> duration_of(std::optional<double> seconds) {
+Timeout duration_of(std::optional<double> seconds) {
   if (!seconds) return std::nullopt;
   return std::chrono::duration<double>(*seconds);
 }

@@ -1,6 +1,6 @@
 #include <exception>
 
-#include "app/python/binding.hpp"
+#include "app/python/interpreter.hpp"
 
 namespace dompat::python {
 namespace {
@@ -29,6 +29,7 @@ void translate(std::exception_ptr thrown) {
 PYBIND11_MODULE(_core, module) {
   module.attr("version") = DOMPAT_VERSION;
   pybind11::register_local_exception_translator(dompat::python::translate);
+  Py_AtExit(dompat::python::StopAtExit::stop_all);
   dompat::python::bind_matching(module);
   dompat::python::bind_screening(module);
 }

@@ -3,7 +3,8 @@
 #include <utility>
 #include <vector>
 
-#include "app/python/binding.hpp"
+#include "app/python/interpreter.hpp"
+#include "app/system/system.hpp"
 #include "dompat/screen.hpp"
 
 namespace dompat::python {
@@ -24,10 +25,7 @@ class InterruptibleScreen {
     const std::unique_ptr<bool, void (*)(bool*)> busy(claim(), [](bool* flag) { *flag = false; });
     if (!screen_) return py::none();
     while (!screen_->ready()) {
-      {
-        const py::gil_scoped_release unlocked;
-        screen_->wait_for(signal_patience);
-      }
+      without_gil([&] { screen_->wait_for(signal_patience); });
       check_signals();
       // Lets the caller forget the graphs that were no hits.
       if (screen_->position() > position_) return py::int_(position_ = screen_->position());
@@ -47,7 +45,8 @@ class InterruptibleScreen {
     producer_error_ = nullptr;
   }
 
-  bool busy() const { return busy_; }
+  /// A child does not have the thread that was advancing it.
+  bool busy() const { return busy_ && claimed_after_forks_ == app::fork_count(); }
 
   py::tuple totals() const {
     const ScreenTotals now = screen_ ? screen_->totals() : totals_;
@@ -56,20 +55,28 @@ class InterruptibleScreen {
 
  private:
   static ScreenOptions with_warnings(ScreenOptions options, py::object warn) {
-    options.on_warning = [warn = std::move(warn)](const std::string& text) { warn(text_of(text)); };
+    options.on_warning = [warn = std::move(warn)](const std::string& text) {
+      const py::str message = text_of(text);
+      const auto result = py::reinterpret_steal<py::object>(
+          enter_python([&] { return PyObject_CallOneArg(warn.ptr(), message.ptr()); }));
+      if (!result) throw py::error_already_set();
+    };
     return options;
   }
 
   /// Another thread, or a callback, may come in while `next` runs.
   bool* claim() {
-    if (std::exchange(busy_, true)) throw UsageError("this screen is already being advanced");
+    if (busy()) throw UsageError("this screen is already being advanced");
+    busy_ = true;
+    claimed_after_forks_ = app::fork_count();
     return &busy_;
   }
 
   /// As in a file, the hits before a bad graph come first. Ctrl-C does not wait for them.
   std::optional<Graph> draw(const py::iterator& graphs) {
     try {
-      const auto graph = py::reinterpret_steal<py::object>(PyIter_Next(graphs.ptr()));
+      const auto graph = py::reinterpret_steal<py::object>(
+          enter_python([&] { return PyIter_Next(graphs.ptr()); }));
       ++drawn_;
       if (graph) return graph_of(graph);
       if (PyErr_Occurred() != nullptr) throw py::error_already_set();
@@ -84,11 +91,15 @@ class InterruptibleScreen {
   }
 
   bool busy_ = false;
+  unsigned claimed_after_forks_ = 0;
   std::uint64_t drawn_ = 0;
   std::uint64_t position_ = 0;
   std::exception_ptr producer_error_;
   ScreenTotals totals_;
   std::optional<Screen> screen_;
+  StopAtExit at_exit_{[this] {
+    if (screen_) screen_->stop();
+  }};
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
 #include <cstddef>
 #include <cstdint>
@@ -41,7 +42,7 @@ class GraphFeed {
   std::mutex mutex_;
   std::condition_variable changed_;
   std::vector<Graph> waiting_;
-  bool closed_ = false;
+  std::atomic<bool> closed_ = false;
 };
 
 }  // namespace dompat::app

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <mutex>
 #include <thread>
 #include <utility>
 
@@ -46,7 +47,14 @@ class Screen::State {
   State(const State&) = delete;
   State& operator=(const State&) = delete;
 
-  ~State() {
+  ~State() { stop(); }
+
+  bool is_inherited() const { return forks_ != app::fork_count(); }
+
+  void stop() {
+    if (is_inherited()) return;
+    const std::lock_guard lock(thread_mutex_);
+    stopped_ = true;
     cancelled_ = true;
     if (feed_) feed_->close();
     mailbox_.abandon();
@@ -54,18 +62,21 @@ class Screen::State {
   }
 
   bool ready() {
-    if (!thread_.joinable()) thread_ = std::thread([this] { run(); });
+    check_usable();
+    if (!started_) start();
     warn();
     if (has_outcome()) return true;
     position_ = taken_.position;
     if (feed_) draw_graphs();
     mailbox_.take(taken_);
+    check_usable();  // The end that `stop` brings about is not the end of the input.
     unread_ = taken_.hits;
     warn();
     return has_outcome();
   }
 
   void wait_for(std::chrono::duration<double> time) {
+    check_usable();
     const bool can_draw = feed_ && (position_ < taken_.position || feed_->has_room());
     if (!has_outcome() && !can_draw) mailbox_.wait_for_news(time);
   }
@@ -146,6 +157,19 @@ class Screen::State {
     return input;
   }
 
+  void check_usable() const {
+    if (is_inherited()) {
+      throw Error("this screen was opened before the process forked; open another in the child");
+    }
+    if (stopped_) throw Error("this screen has been stopped");
+  }
+
+  void start() {
+    const std::lock_guard lock(thread_mutex_);
+    if (!stopped_) thread_ = std::thread([this] { run(); });
+    started_ = true;
+  }
+
   void run() noexcept {
     std::exception_ptr error;
     try {
@@ -176,7 +200,9 @@ class Screen::State {
     }
   }
 
-  std::atomic<bool> cancelled_ = false;
+  const unsigned forks_ = app::fork_count();
+  std::atomic<bool> stopped_ = false;
+  std::atomic<bool> cancelled_ = false;  ///< by `stop`, or by the pipeline at its end
   std::function<void(const std::string&)> on_warning_;
   std::vector<std::string> paths_;
   std::unique_ptr<Source> first_source_;
@@ -187,6 +213,8 @@ class Screen::State {
   app::HitPacker packer_{paths_};
   app::Mailbox mailbox_;
   std::optional<Pipeline> pipeline_;
+  bool started_ = false;
+  std::mutex thread_mutex_;
   std::thread thread_;
 
   app::Mailbox::Contents taken_;
@@ -194,11 +222,16 @@ class Screen::State {
   std::uint64_t position_ = 0;
 };
 
+/// A child must not wait for threads that it does not have, nor for the locks that they held.
+void Screen::Disposal::operator()(State* state) const {
+  if (!state->is_inherited()) delete state;
+}
+
 Screen::Screen(const std::vector<std::string>& paths, const ScreenOptions& options)
-    : state_(std::make_unique<State>(paths, options)) {}
+    : state_(new State(paths, options)) {}
 
 Screen::Screen(Graphs graphs, const ScreenOptions& options)
-    : state_(std::make_unique<State>(std::move(graphs), options)) {}
+    : state_(new State(std::move(graphs), options)) {}
 
 Screen::Screen(Screen&& other) noexcept = default;
 Screen& Screen::operator=(Screen&& other) noexcept = default;
@@ -214,6 +247,10 @@ bool Screen::ready() {
 
 void Screen::wait_for(std::chrono::duration<double> time) {
   state_->wait_for(time);
+}
+
+void Screen::stop() {
+  state_->stop();
 }
 
 std::uint64_t Screen::position() const {

@@ -1,6 +1,7 @@
 #include "app/system/system.hpp"
 
 #include <fcntl.h>
+#include <pthread.h>
 #include <sched.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -89,6 +90,12 @@ std::optional<std::uint64_t> stored_size(const std::string& input) {
   const int result = input == "-" ? ::fstat(STDIN_FILENO, &status) : ::stat(input.c_str(), &status);
   if (result != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
   return status.st_size;
+}
+
+unsigned fork_count() {
+  static unsigned forks = 0;  // It changes only while the process has one thread.
+  [[maybe_unused]] static const int watching = ::pthread_atfork(nullptr, nullptr, [] { ++forks; });
+  return forks;
 }
 
 void reserve_standard_streams() {

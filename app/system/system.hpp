@@ -16,6 +16,9 @@ unsigned usable_cpus();
 /// For an ordinary file, or for "-" if standard input is one.
 std::optional<std::uint64_t> stored_size(const std::string& input);
 
+/// Rises by one in the child of a fork, whose other threads are gone. Cheaper than getpid.
+unsigned fork_count();
+
 /// Keeps a file that is opened later from taking the place of a closed standard stream.
 void reserve_standard_streams();
 

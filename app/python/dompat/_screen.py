@@ -59,6 +59,8 @@ class Screen(Iterator[Hit]):
         self._core = _core.Screen(paths_in(source) or feed(iter(source), self._pending), options,
                                   warn)
         self._finalizer = weakref.finalize(self, self._core.close)
+        # A daemon thread, or a later exit handler, would take a closed screen for a finished one.
+        self._finalizer.atexit = False
 
     def __next__(self) -> Hit:
         try:

@@ -62,6 +62,7 @@ struct ScreenTotals {
 
 /// Screens graphs on threads of its own, and hands out the hits in input order. It works only a
 /// little ahead of its caller, so memory stays flat. Destroying it stops the threads.
+/// The child of a fork cannot advance a screen of its parent: that throws Error.
 class Screen {
  public:
   /// Gives one graph after another, and then nothing. It is called on the caller's thread.
@@ -84,6 +85,9 @@ class Screen {
   /// Calls none of the caller's functions.
   void wait_for(std::chrono::duration<double> time);
 
+  /// Ends the threads, also while another one waits for a hit. Advancing it then throws Error.
+  void stop();
+
   /// No later hit has this position or an earlier one.
   std::uint64_t position() const;
 
@@ -92,7 +96,10 @@ class Screen {
 
  private:
   class State;
-  std::unique_ptr<State> state_;
+  struct Disposal {
+    void operator()(State* state) const;
+  };
+  std::unique_ptr<State, Disposal> state_;
 };
 
 }  // namespace dompat
