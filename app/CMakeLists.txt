@@ -8,7 +8,8 @@ target_compile_definitions(dompat_options PUBLIC DOMPAT_VERSION="${PROJECT_VERSI
 
 add_executable(dompat
   system/console.cpp system/signals.cpp system/system.cpp
-  options/arguments.cpp options/config.cpp options/help.cpp options/patterns.cpp options/values.cpp
+  options/arguments.cpp options/asking.cpp options/config.cpp options/help.cpp
+  options/patterns.cpp options/values.cpp
   results/checkpoint_and_summary.cpp results/result_writer.cpp
   progress/progress_text.cpp progress/progress_thread.cpp
   main.cpp run.cpp)

@@ -10,6 +10,10 @@
 
 namespace dompat::app {
 
+inline void refuse_if(bool wrong, const std::string& message) {
+  if (wrong) throw UsageError(message);
+}
+
 std::uint64_t parse_count(std::string_view option, const std::string& text, std::uint64_t least,
                           std::uint64_t most);
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstring>
 
-#include "formats/output/escape.hpp"
+#include "formats/output/ids.hpp"
 #include "formats/output/report.hpp"
 #include "graph/codec.hpp"
 
@@ -23,7 +23,7 @@ struct HitHeader {
 
 void HitPacker::report(const Entry& entry, const Verdict& verdict, Piece& piece) const {
   const bool has_match = verdict.selected == Answer::yes && verdict.match;
-  const std::string id = id_of(entry);
+  const std::string id = output::id_of(entry, paths_);
   const std::string pattern = has_match ? verdict.match.name() : std::string();
   std::string record;
   output::append_graph(*entry.record, record);
@@ -52,14 +52,8 @@ void HitPacker::report_copy(const Entry& /*entry*/, const Member& /*member*/,
 }
 
 std::string HitPacker::describe(const Entry& entry) const {
-  return (paths_.size() == 1 ? paths_.front() + ": graph " : "graph ") + id_of(entry);
-}
-
-std::string HitPacker::id_of(const Entry& entry) const {
-  std::string_view label = entry.record->label;
-  if (label.starts_with('\'') && output::needs_apostrophe(label.substr(1))) label.remove_prefix(1);
-  const std::string own = label.empty() ? std::to_string(entry.number) : std::string(label);
-  return paths_.size() > 1 ? paths_[entry.input] + ':' + own : own;
+  return (paths_.size() == 1 ? paths_.front() + ": graph " : "graph ") +
+         output::id_of(entry, paths_);
 }
 
 Hit unpack_hit(std::string_view& text) {

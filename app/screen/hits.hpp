@@ -22,8 +22,6 @@ class HitPacker final : public Reporter {
   std::string describe(const Entry& entry) const override;
 
  private:
-  std::string id_of(const Entry& entry) const;
-
   const std::vector<std::string>& paths_;
 };
 

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/output/ids.hpp"
 #include "screen/sink.hpp"
 
 namespace dompat::output {
@@ -45,7 +46,7 @@ class Report final : public Reporter {
   std::string describe(const Entry& entry) const override;
 
  private:
-  std::string id_of(const Entry& entry) const;
+  std::string id_of(const Entry& entry) const { return output::id_of(entry, options_.inputs); }
   void append_id(const Entry& entry, std::string& text) const;
   void add_to_tally(const Entry& entry, const Verdict& verdict, Tally& tally) const;
   std::string tally_text(const Tally& tally) const;
@@ -62,6 +63,9 @@ class Report final : public Reporter {
   const ReportOptions& options_;
   const std::atomic<bool>& cancelled_;
 };
+
+/// What ran out, with the bounds that were reached.
+std::string why_undecided(const Verdict& verdict);
 
 /// graph6 or sparse6: the record as it came, if it came as one.
 void append_graph(const Record& record, std::string& text);

@@ -6,24 +6,6 @@
 namespace dompat {
 namespace {
 
-/// A three-valued OR if `yes` is decisive, and AND if `no` is.
-class Combination {
- public:
-  explicit Combination(Answer decisive) : decisive_(decisive), answer_(opposite(decisive)) {}
-
-  /// Returns whether further answers can no longer change the outcome.
-  bool add(Answer answer) {
-    if (answer_ != decisive_ && answer != opposite(decisive_)) answer_ = answer;
-    return answer_ == decisive_;
-  }
-
-  Answer answer() const { return answer_; }
-
- private:
-  Answer decisive_;
-  Answer answer_;
-};
-
 bool is_one_plain_goal(const QueryPlan& plan) {
   const Query& query = plan.query;
   return plan.goals.size() == 1 && query.patterns.size() == 1 && is_plain(query.patterns.front()) &&
@@ -58,7 +40,7 @@ Judge::Judge(const QueryPlan& plan, const SolverFactory& make_solver)
       solver_(make_solver(plan.goals)),
       appraiser_(query_.formula, query_.sizes) {}
 
-inline Decision Judge::ask(const Question& question, Witness* witness) {
+Decision Judge::ask(const Question& question, Witness* witness) {
   const Decision decision = solver_->decide(*graph_, question, *deadline_, witness);
   if (decision.past_size_limit) {
     verdict_.past_size_limit = true;
@@ -78,7 +60,7 @@ inline Answer Judge::matches(const Question& question) {
   return ask(question.asking_for(Wanted::any), nullptr).answer;
 }
 
-inline Answer Judge::test() {
+Answer Judge::test() {
   Combination passed(decisive_);
   for (const Question& question : plan_.patterns) {
     if (passed.add(matches(question))) break;
@@ -135,141 +117,6 @@ Answer Judge::filter() {
   Value truth;
   if (!evaluate(*condition, truth)) return Answer::undecided;
   return truth == Fraction{1} ? passed.answer() : Answer::no;
-}
-
-/// The test, along with everything that the report says beyond its outcome.
-Answer Judge::test_in_detail() {
-  verdict_.match = {};
-  if (query_.detail == Detail::table) return tabulate();
-  if (query_.detail == Detail::tally) return appraise_columns();
-  const Answer selected = query_.witness ? test_for_witness() : Answer::yes;
-  return selected == Answer::yes && query_.detail != Detail::selection ? gather_copies() : selected;
-}
-
-Answer Judge::test_for_witness() {
-  Combination passed(decisive_);
-  for (const Question& question : plan_.patterns) {
-    // A later match cannot stand in for an undecided one, since the report names the first.
-    if (!query_.all && passed.answer() == Answer::undecided) break;
-    const Decision decision = !verdict_.match ? ask_for_witness(question)
-                                              : ask(question.asking_for(Wanted::any), nullptr);
-    if (passed.add(decision.answer)) break;
-  }
-  return passed.answer();
-}
-
-Decision Judge::ask_for_witness(const Question& question) {
-  const Decision decision =
-      ask(question.asking_for(query_.any_size ? Wanted::any : Wanted::first), &verdict_.witness);
-  if (decision.answer == Answer::yes) {
-    checker_.require(*graph_, question, decision.target, verdict_.witness);
-    verdict_.match = {question.pattern, decision.target};
-  }
-  return decision;
-}
-
-Answer Judge::tabulate() {
-  verdict_.cells.clear();
-  Combination passed(decisive_);
-  bool complete = true;
-  for (const Question& question : plan_.patterns) {
-    const Wanted wanted = question.pattern->has_sizes ? Wanted::first : Wanted::any;
-    const Decision decision = query_.witness && !verdict_.match
-                                  ? ask_for_witness(question)
-                                  : ask(question.asking_for(wanted), nullptr);
-    verdict_.cells.push_back(decision);
-    passed.add(decision.answer);
-    complete = complete && decision.answer != Answer::undecided;
-  }
-  if (!complete) return Answer::undecided;
-  return outcome(passed.answer());
-}
-
-Answer Judge::appraise_columns() {
-  const Answer selected = query_.witness ? test_for_witness() : test();
-  if (selected != Answer::yes) return selected;
-  const std::vector<Formula::Expression>& columns = query_.formula.columns;
-  verdict_.values.resize(columns.size());
-  for (std::size_t column = 0; column < columns.size(); ++column) {
-    if (!evaluate(columns[column], verdict_.values[column])) return Answer::undecided;
-  }
-  return Answer::yes;
-}
-
-Answer Judge::gather_copies() {
-  verdict_.copies.clear();
-  bool complete = true;
-  for (const Question& question : plan_.patterns) {
-    const std::size_t found_before = verdict_.copies.size();
-    if (gather_copies_of(question) == Answer::undecided) {
-      complete = false;
-      if (!query_.all) break;
-    } else if (query_.all && verdict_.copies.size() == found_before) {
-      return Answer::no;
-    }
-  }
-  if (!complete) return Answer::undecided;
-  return verdict_.copies.empty() ? Answer::no : Answer::yes;
-}
-
-/// Returns yes if it has accounted for every member.
-Answer Judge::gather_copies_of(const Question& question) {
-  const TargetList& pattern = *question.pattern;
-  if (pattern.has_sizes || pattern.large.count > 0) return gather_copies_of_range(question);
-  for (unsigned index = 0; index < pattern.targets.size(); ++index) {
-    Copies copies{&question, {&pattern, index}};
-    if (copies.member.order() > graph_->order()) continue;
-    const Answer answer = count(copies);
-    if (answer == Answer::undecided) return answer;
-    if (answer == Answer::yes) verdict_.copies.push_back(copies);
-  }
-  return Answer::yes;
-}
-
-/// Asks for the next member that matches, since that is far easier than counting to zero.
-Answer Judge::gather_copies_of_range(const Question& question) {
-  for (Question rest = question;;) {
-    const Decision next = ask(rest, nullptr);
-    if (next.answer != Answer::yes) return next.answer == Answer::no ? Answer::yes : next.answer;
-    Copies copies{&question, {question.pattern, next.target}};
-    if (needs_counts() && count(copies) == Answer::undecided) return Answer::undecided;
-    verdict_.copies.push_back(copies);
-    if (query_.smallest_only) return Answer::yes;
-    rest.min_order = static_cast<Vertex>(copies.member.order()) + 1;
-  }
-}
-
-/// A line that has been written cannot be taken back. So under a time limit the copies of a list
-/// are counted first, and only a graph whose counts all end in time is listed.
-bool Judge::needs_counts() const {
-  return query_.detail != Detail::copy_list || deadline_->end != Deadline::Clock::time_point::max();
-}
-
-Answer Judge::count(Copies& copies) {
-  if (copies.member.is_large()) {
-    return list(copies, *deadline_, [&](std::span<const Vertex>) { return ++copies.count > 0; });
-  }
-  const std::size_t goal = copies.question->first_goal + copies.member.index;
-  if (!needs_counts()) return solver_->find(goal, *deadline_, nullptr);
-  const std::optional<std::uint64_t> found = solver_->count_copies(goal, *deadline_);
-  if (!found) return Answer::undecided;
-  copies.count = *found;
-  return *found == 0 ? Answer::no : Answer::yes;
-}
-
-Answer Judge::list(const Copies& copies, const Deadline& deadline, const CopyVisitor& visit) {
-  // A check reads the whole graph, and so costs far more than finding the next copy.
-  constexpr std::uint64_t copies_per_check = 4096;
-  std::uint64_t seen = 0;
-  const Question& question = *copies.question;
-  const unsigned member = copies.member.index;
-  const CopyVisitor checked = [&](std::span<const Vertex> copy) {
-    if (seen++ % copies_per_check == 0) checker_.require(*graph_, question, member, copy);
-    return visit(copy);
-  };
-  return copies.member.is_large()
-             ? solver_->list_large_copies(*graph_, question, member, deadline, checked)
-             : solver_->list_copies(question.first_goal + member, deadline, checked);
 }
 
 }  // namespace dompat

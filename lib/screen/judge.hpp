@@ -8,16 +8,12 @@
 
 #include "screen/formula/appraiser.hpp"
 #include "screen/query.hpp"
+#include "screen/three_valued.hpp"
 #include "solver/checker.hpp"
 
 namespace dompat {
 
 using SolverFactory = std::function<std::unique_ptr<Solver>(std::span<const Goal>)>;
-
-constexpr Answer opposite(Answer answer) {
-  if (answer == Answer::undecided) return answer;
-  return answer == Answer::yes ? Answer::no : Answer::yes;
-}
 
 /// A query in the terms of a solver. All threads share one.
 struct QueryPlan {
