@@ -19,6 +19,7 @@ std::string chosen_print(const Arguments& arguments) {
   }
   if (arguments.has("graphs")) forms.insert("graphs");
   if (arguments.has("count")) forms.insert("count");
+  if (arguments.has("columns")) forms.insert("table");
   if (arguments.has("tally")) forms.insert("tally");
   if (forms.empty()) return "ids";
   refuse_if(forms.size() > 1, "cannot print both " + *forms.begin() + " and " + *forms.rbegin());
@@ -58,15 +59,18 @@ void configure_query(const Arguments& arguments, Config& config) {
   query.all = arguments.has("all");
   query.invert = arguments.has("invert");
   query.induced = !arguments.has("non-induced");
+  query.dominating = !arguments.has("non-dominating");
   const PatternReader read_size = [&](const std::string& text) {
     return read_patterns({text}, config.pattern_files).front();
   };
   for (const std::string& text : arguments.values("where")) add_condition(query, text, read_size);
   for (const std::string& text : arguments.values("tally")) add_tally(query, text, read_size);
+  for (const std::string& text : arguments.values("columns")) add_columns(query, text, read_size);
   if (!query.patterns.empty()) return;
-  refuse_if(!query.has_filters() && !arguments.has("tally") && !arguments.has("geng"),
+  refuse_if(!query.has_filters() && query.formula.columns.empty() && !arguments.has("geng"),
             "no pattern; give one with -p, as in: dompat -p C5 graphs.g6");
-  for (const std::string option : {"invert", "non-induced", "witness", "copies"}) {
+  for (const std::string option :
+       {"invert", "non-induced", "non-dominating", "witness", "copies"}) {
     refuse_if(arguments.has(option),
               "--" + option + " needs a -p; it does not apply to --contains, --free and --where");
   }
@@ -88,6 +92,7 @@ void configure_report(const Arguments& arguments, Config& config) {
 
   for (const std::string option : {"witness", "copies"}) {
     if (!arguments.has(option)) continue;
+    refuse_if(arguments.has("columns"), "--" + option + " does not go with --columns");
     refuse_if(report.print == Print::tally, "--" + option + " does not go with --tally");
     refuse_if(report.print == Print::count || report.print == Print::table,
               "--" + option + " does not go with --print " + config.print);

@@ -26,6 +26,8 @@ constexpr auto option_table = std::to_array<Option>({
      "Repeatable, and works without -p. See EXPRESSIONS.", repeatable},
     {"Selection", 0, "non-induced", "", Offer::nothing,
      "a match may have more edges than its pattern", "It applies to every -p."},
+    {"Selection", 0, "non-dominating", "", Offer::nothing,
+     "a match need not dominate: a plain subgraph search", "It applies to every -p.", once, rare},
     {"Selection", 'm', "max-count", "N", Offer::nothing, "stop after the first N selected graphs",
      ""},
 
@@ -40,6 +42,9 @@ constexpr auto option_table = std::to_array<Option>({
     {"Output", 0, "print", "ids|graphs|jsonl|count|table", Offer::choice,
      "what to print; default: ids",
      "A table has a row for every considered graph and a column for each -p."},
+    {"Output", 0, "columns", "EXPRESSION,...", Offer::nothing,
+     "a table of each graph's, say, gamma,girth", "It implies --print table, and works without -p.",
+     repeatable},
     {"Output", 0, "tally", "EXPRESSION,...", Offer::nothing,
      "count the selected graphs by, say, n,gamma",
      "In place of other results: a row for each combination of values, with its first graph.",

@@ -114,6 +114,7 @@ void bind_screening(py::module_& module) {
       .def_readwrite("all", &ScreenOptions::all)
       .def_readwrite("invert", &ScreenOptions::invert)
       .def_readwrite("induced", &ScreenOptions::induced)
+      .def_readwrite("dominating", &ScreenOptions::dominating)
       .def_readwrite("witness", &ScreenOptions::witness)
       .def_readwrite("any_size", &ScreenOptions::any_size)
       .def_readwrite("solver", &ScreenOptions::solver)

@@ -85,10 +85,14 @@ Json options_json(const Config& config) {
   json["all"] = query.all;
   json["invert"] = query.invert;
   json["non_induced"] = !query.induced;
+  json["non_dominating"] = unless(!query.dominating, false);
   json["max_count"] = unless(config.job.max_count, Job::no_limit);
   json["print"] = config.print;
   json["tally"] = nullptr;
-  for (const auto& column : query.formula.columns) json["tally"].push_back(column.text);
+  json["columns"] = nullptr;
+  for (const auto& column : query.formula.columns) {
+    json[query.detail == Detail::tally ? "tally" : "columns"].push_back(column.text);
+  }
   json["witness"] = config.report.witness;
   json["copies"] = nullptr;
   if (query.detail == Detail::copy_counts) json["copies"] = "count";
@@ -222,8 +226,8 @@ Checkpoint checkpoint_from(const Json& json, const std::string& path, const Conf
   account.totals = {totals.at("read"),      totals.at("considered"), totals.at("selected"),
                     totals.at("undecided"), totals.at("bad"),        json.at("dropped_edges")};
   account.seconds = json.at("seconds");
-  if (const std::size_t columns = config.job.query.formula.columns.size(); columns > 0) {
-    account.tally = tally_from(json.at("tally"), columns);
+  if (const Query& query = config.job.query; query.detail == Detail::tally) {
+    account.tally = tally_from(json.at("tally"), query.formula.columns.size());
   }
   if (config.generator) {
     account.bookmark = {json.at("bookmark").at("place"), count_from(json.at("bookmark"))};

@@ -135,12 +135,13 @@ class Screen::State {
     query.all = options.all;
     query.invert = options.invert;
     query.induced = options.induced;
+    query.dominating = options.dominating;
     query.witness = options.witness && !options.invert;
     query.any_size = options.any_size;
     try {
       for (const std::string& condition : options.where) add_condition(query, condition);
     } catch (const FormulaError& error) {
-      throw UsageError(error.what() + ('\n' + error.lines[0]) + '\n' + error.lines[1]);
+      throw with_pointer(error);
     }
     return query;
   }

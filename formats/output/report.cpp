@@ -138,7 +138,8 @@ void Report::draw(const Entry& entry, const Verdict& verdict, Piece& piece) cons
   std::string caption = "graph " + id.substr(0, max_caption_part);
   std::span<const Vertex> match;
   if (verdict.match) {
-    caption += ": dominating " + verdict.match.name().substr(0, max_caption_part);
+    caption += (query_.dominating ? ": dominating " : ": ") +
+               verdict.match.name().substr(0, max_caption_part);
     match = verdict.witness;
   }
   std::string name;

@@ -64,6 +64,9 @@ class Report final : public Reporter {
   const std::atomic<bool>& cancelled_;
 };
 
+/// As in a tally. `is_truth` says whether its expression is a condition.
+std::string value_text(const Value& value, bool is_truth);
+
 /// What ran out, with the bounds that were reached.
 std::string why_undecided(const Verdict& verdict);
 

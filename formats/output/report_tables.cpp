@@ -3,7 +3,6 @@
 #include "formats/output/report.hpp"
 
 namespace dompat::output {
-namespace {
 
 std::string value_text(const Value& value, bool is_truth) {
   if (!value) return "none";
@@ -11,14 +10,16 @@ std::string value_text(const Value& value, bool is_truth) {
   return value->text();
 }
 
-}  // namespace
-
 std::string Report::header() const {
   if (options_.print != Print::table) return {};
   std::string text = options_.positions ? "position\tid\tn\tm" : "id\tn\tm";
   for (const TargetList& pattern : query_.patterns) {
     text += '\t';
     append_cell(pattern.name, text);
+  }
+  for (const Formula::Expression& column : query_.formula.columns) {
+    text += '\t';
+    append_cell(column.text, text);
   }
   return text + '\n';
 }
@@ -69,6 +70,12 @@ void Report::append_cells(const Entry& entry, const Verdict& verdict, std::strin
     } else {
       text += "yes";
     }
+  }
+  const Formula& formula = query_.formula;
+  for (std::size_t column = 0; column < verdict.columns.size(); ++column) {
+    const std::optional<Value>& cell = verdict.columns[column];
+    text += '\t';
+    text += cell ? value_text(*cell, formula.is_truth(formula.columns[column])) : "unknown";
   }
 }
 

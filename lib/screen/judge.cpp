@@ -16,7 +16,7 @@ bool is_one_plain_goal(const QueryPlan& plan) {
 
 QueryPlan::QueryPlan(const Query& asked) : query(asked) {
   for (const TargetList& pattern : query.patterns) {
-    patterns.push_back(add_goals(pattern, /*dominating=*/true, query.induced, goals));
+    patterns.push_back(add_goals(pattern, query.dominating, query.induced, goals));
   }
   for (const TargetList& pattern : query.required) {
     required.push_back(add_goals(pattern, /*dominating=*/false, /*induced=*/true, goals));

@@ -56,6 +56,8 @@ class Judge {
   Answer test();
   Answer test_for_witness();
   Answer tabulate();
+  void glance_at_columns();
+  bool fill_column(std::size_t column);
   Answer appraise_columns();
   bool evaluate(const Formula::Expression& expression, Value& value);
   Answer gather_copies();

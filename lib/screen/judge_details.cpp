@@ -35,6 +35,9 @@ Decision Judge::ask_for_witness(const Question& question) {
 }
 
 Answer Judge::tabulate() {
+  const std::size_t columns = query_.formula.columns.size();
+  verdict_.columns.assign(columns, std::nullopt);
+  if (columns > 0 && columns + plan_.patterns.size() > 1) glance_at_columns();
   verdict_.cells.clear();
   Combination passed(decisive_);
   bool complete = true;
@@ -47,8 +50,36 @@ Answer Judge::tabulate() {
     passed.add(decision.answer);
     complete = complete && decision.answer != Answer::undecided;
   }
+  for (std::size_t column = 0; column < columns; ++column) {
+    complete = fill_column(column) && complete;
+  }
   if (!complete) return Answer::undecided;
   return outcome(passed.answer());
+}
+
+/// One hard cell must not leave the easy columns after it unknown, so these first share a part of
+/// the time. It is small, since a search that it does not suffice for starts again.
+void Judge::glance_at_columns() {
+  using Clock = Deadline::Clock;
+  constexpr Clock::rep parts = 8;
+  const Deadline* const whole = deadline_;
+  if (whole->end == Clock::time_point::max()) return;
+  const auto columns = static_cast<Clock::rep>(verdict_.columns.size());
+  const Clock::duration each = (whole->end - Clock::now()) / (parts * columns);
+  for (std::size_t column = 0; column < verdict_.columns.size(); ++column) {
+    const Deadline glance{.end = Clock::now() + each, .cancelled = whole->cancelled};
+    deadline_ = &glance;
+    fill_column(column);
+    deadline_ = whole;
+  }
+}
+
+/// Returns whether its value is known.
+bool Judge::fill_column(std::size_t column) {
+  std::optional<Value>& cell = verdict_.columns[column];
+  Value value;
+  if (!cell && evaluate(query_.formula.columns[column], value)) cell.emplace(value);
+  return cell.has_value();
 }
 
 Answer Judge::appraise_columns() {

@@ -24,8 +24,17 @@ void add_condition(Query& query, std::string_view text, const PatternReader& rea
 }
 
 void add_tally(Query& query, std::string_view text, const PatternReader& read) {
-  query.formula.add_columns(text, size_adder(query, read));
+  add_columns(query, text, read);
   query.detail = Detail::tally;
+}
+
+void add_columns(Query& query, std::string_view text, const PatternReader& read) {
+  query.formula.add_columns(text, size_adder(query, read));
+  query.detail = Detail::table;
+}
+
+UsageError with_pointer(const FormulaError& error) {
+  return UsageError{error.what() + ('\n' + error.lines[0]) + '\n' + error.lines[1]};
 }
 
 }  // namespace dompat

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -18,19 +19,20 @@ namespace dompat {
 /// How much a report says about a graph. A graph is undecided only if that much is unknown.
 enum class Detail : unsigned char {
   selection,    ///< whether it is selected
-  table,        ///< the answer for every pattern, whether or not it is selected
+  table,        ///< the answer for every pattern and column, whether or not it is selected
   copy_counts,  ///< the number of matching sets for every member
   copy_list,    ///< those sets themselves
   tally,        ///< the values of the formula's columns
 };
 
 struct Query {
-  std::vector<TargetList> patterns;   ///< to be found dominating; with none, every graph passes
+  std::vector<TargetList> patterns;   ///< with none, every graph passes
   std::vector<TargetList> required;   ///< induced subgraphs that a considered graph has
   std::vector<TargetList> forbidden;  ///< and that it lacks
   bool all = false;
   bool invert = false;
   bool induced = true;
+  bool dominating = true;
   bool input_is_free = false;  ///< the source gives no graph with a forbidden pattern
 
   Formula formula;                ///< its condition holds for a considered graph
@@ -48,10 +50,14 @@ struct Query {
 
 using PatternReader = std::function<TargetList(const std::string&)>;
 
-/// Add a --where or a --tally. Without `read`, a size takes every pattern but @FILE. They throw
-/// UsageError, and the query is then of no use.
+/// Add a --where, a --tally or --columns. Without `read`, a size takes every pattern but @FILE.
+/// They throw UsageError, and the query is then of no use.
 void add_condition(Query& query, std::string_view text, const PatternReader& read = {});
 void add_tally(Query& query, std::string_view text, const PatternReader& read = {});
+void add_columns(Query& query, std::string_view text, const PatternReader& read = {});
+
+/// The whole of it in one message, for a library's caller.
+UsageError with_pointer(const FormulaError& error);
 
 /// The matches of one member.
 struct Copies {
@@ -70,7 +76,8 @@ struct Verdict {
 
   Member match;  ///< with Query::witness, the first that matched
   Witness witness;
-  std::vector<Decision> cells;  ///< for a table, one for each pattern
+  std::vector<Decision> cells;                ///< for a table, one for each pattern
+  std::vector<std::optional<Value>> columns;  ///< and for each column, unless it is unknown
   std::vector<Copies> copies;
   std::vector<Value> values;  ///< for a tally
 };

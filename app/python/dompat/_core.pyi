@@ -34,6 +34,7 @@ class ScreenOptions:
     all: bool
     invert: bool
     induced: bool
+    dominating: bool
     witness: bool
     any_size: bool
     solver: str

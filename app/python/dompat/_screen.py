@@ -158,8 +158,9 @@ def patterns_in(given: Any) -> list[_core.Pattern]:
 
 def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern: Patterns = None, *,
            free: Patterns = None, contains: Patterns = None, where: str | Iterable[str] = (),
-           all: bool = False, invert: bool = False, induced: bool = True, witness: bool = True,
-           any_size: bool = False, solver: str = "auto", timeout: float | None = None,
+           all: bool = False, invert: bool = False, induced: bool = True, dominating: bool = True,
+           witness: bool = True, any_size: bool = False,
+           solver: str = "auto", timeout: float | None = None,
            on_undecided: Callable[[Hit], object] | None = None, threads: int = 0,
            shard: tuple[int, int] = (0, 1), format: str | None = None,
            id_column: str | int | None = None, graph_column: str | int | None = None,
@@ -172,6 +173,7 @@ def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern:
     pattern or several. The keywords mean what the program's options mean, and:
 
     induced       False is --non-induced
+    dominating    False is --non-dominating
     witness       False leaves out pattern and witness, which is faster, above all for a range
     on_undecided  is called with each graph for which `timeout` seconds were not enough. Without it,
                   such graphs raise TimeoutError after the last hit
@@ -190,7 +192,8 @@ def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern:
     options.free = patterns_in(free)
     options.contains = patterns_in(contains)
     options.where = [where] if isinstance(where, str) else list(where)
-    options.all, options.invert, options.induced = all, invert, induced
+    options.all, options.invert = all, invert
+    options.induced, options.dominating = induced, dominating
     options.witness, options.any_size, options.solver = witness, any_size, solver
     options.set_timeout(timeout)
     options.threads = count("threads", threads)

@@ -40,6 +40,8 @@ struct ScreenOptions {
 
   /// Gets what the program would print about odd or skipped input, on the caller's thread.
   std::function<void(const std::string&)> on_warning = {};
+
+  bool dominating = true;  ///< false for a plain subgraph search
 };
 
 /// A graph that was selected, or one that stayed undecided: `answer` says which.
