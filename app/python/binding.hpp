@@ -10,12 +10,11 @@
 #include <string_view>
 
 #include "dompat/dompat.hpp"
+#include "matcher/timeout.hpp"
 
 namespace dompat::python {
 
 namespace py = pybind11;
-
-using Timeout = std::optional<std::chrono::duration<double>>;
 
 /// A path, and so an ID or a message, need not be UTF-8.
 py::str text_of(std::string_view bytes);
@@ -28,6 +27,7 @@ Timeout duration_of(std::optional<double> seconds);
 const char* word_for(Answer answer);
 
 void bind_matching(py::module_& module);
+void bind_evaluating(py::module_& module);
 void bind_screening(py::module_& module);
 
 }  // namespace dompat::python

@@ -31,5 +31,6 @@ PYBIND11_MODULE(_core, module) {
   pybind11::register_local_exception_translator(dompat::python::translate);
   Py_AtExit(dompat::python::StopAtExit::stop_all);
   dompat::python::bind_matching(module);
+  dompat::python::bind_evaluating(module);
   dompat::python::bind_screening(module);
 }

@@ -1,10 +1,9 @@
-#include <oneapi/tbb/info.h>
 #include <oneapi/tbb/task_arena.h>
 
-#include <algorithm>
 #include <utility>
 
 #include "dompat/dompat.hpp"
+#include "matcher/arena.hpp"
 #include "matcher/registry.hpp"
 #include "matcher/timeout.hpp"
 #include "solver/checker.hpp"
@@ -18,7 +17,7 @@ class Matcher::State {
         question_(add_goals(*pattern_, options.dominating, options.induced, goals_)
                       .asking_for(options.any_size ? Wanted::any : Wanted::first)),
         solver_(make_solver(options.solver, goals_)),
-        arena_(concurrency(options.threads)),
+        arena_(arena_size(options.threads)),
         timeout_(checked_timeout(options.timeout)) {
     check_size_limit(options.solver, *pattern_);
   }
@@ -26,10 +25,7 @@ class Matcher::State {
   Timeout timeout() const { return timeout_; }
 
   Result find(const GraphView& host, Timeout timeout, const std::atomic<bool>* cancelled) {
-    using Clock = Deadline::Clock;
-    Deadline deadline{.cancelled = cancelled};
-    if (timeout)
-      deadline.end = Clock::now() + std::chrono::duration_cast<Clock::duration>(*timeout);
+    const Deadline deadline = deadline_after(timeout, cancelled);
     const Decision decision = arena_.execute([&] {
       solver_->load(host);
       return solver_->decide(host, question_, deadline, &witness_);
@@ -41,12 +37,6 @@ class Matcher::State {
   }
 
  private:
-  static int concurrency(unsigned threads) {
-    if (threads == 1) return 1;
-    const auto cpus = static_cast<unsigned>(tbb::info::default_concurrency());
-    return static_cast<int>(threads == 0 ? cpus : std::min(threads, cpus));
-  }
-
   std::shared_ptr<const TargetList> pattern_;
   std::vector<Goal> goals_;
   Question question_;

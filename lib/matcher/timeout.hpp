@@ -1,10 +1,12 @@
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <cmath>
 #include <optional>
 
 #include "dompat/error.hpp"
+#include "solver/deadline.hpp"
 
 namespace dompat {
 
@@ -17,6 +19,12 @@ inline Timeout checked_timeout(Timeout timeout) {
     throw UsageError("the timeout must be a number of seconds, at least 0");
   }
   return *timeout < std::chrono::years(100) ? timeout : std::nullopt;
+}
+
+inline Deadline deadline_after(Timeout timeout, const std::atomic<bool>* cancelled) {
+  using Clock = Deadline::Clock;
+  if (!timeout) return {.cancelled = cancelled};
+  return {Clock::now() + std::chrono::duration_cast<Clock::duration>(*timeout), cancelled};
 }
 
 }  // namespace dompat

@@ -4,6 +4,8 @@
 #include <new>
 #include <utility>
 
+#include "matcher/timeout.hpp"
+
 namespace dompat {
 namespace {
 
@@ -99,9 +101,7 @@ void Worker::solve(const Batch& batch, const Stride& stride) {
       if (piece_.error) return;
       continue;
     }
-    if (job_.timeout) {
-      deadline.end = Clock::now() + std::chrono::duration_cast<Clock::duration>(*job_.timeout);
-    }
+    if (job_.timeout) deadline = deadline_after(job_.timeout, job_.cancelled);
     const Verdict& verdict = judge.judge(record_.graph, deadline);
     if (!conclude(batch, index, verdict)) return;
     if (stops_soon && verdict.selected == Answer::yes) {

@@ -11,9 +11,9 @@ neighbour in it.
 """
 from dompat import _core
 from dompat._errors import Error, InputError, InputWarning, UsageError
-from dompat._match import Result, domination_number, find_match
+from dompat._match import Result, domination_number, evaluate, find_match
 from dompat._screen import Hit, Screen, Totals, screen
 
 __version__: str = _core.version
 __all__ = ["Error", "Hit", "InputError", "InputWarning", "Result", "Screen", "Totals", "UsageError",
-           "domination_number", "find_match", "screen"]
+           "domination_number", "evaluate", "find_match", "screen"]

@@ -26,6 +26,13 @@ class Matcher:
              ) -> tuple[Literal["yes", "no", "undecided"], str, list[int], bool]: ...
 
 
+class Evaluator:
+    def __init__(self, __expression: str, __solver: str, __threads: int) -> None: ...
+
+    # Whether the value is known, and then its text or else the reason.
+    def evaluate(self, __graph: _Graph, __seconds: float | None) -> tuple[bool, str]: ...
+
+
 class ScreenOptions:
     patterns: list[Pattern]
     contains: list[Pattern]

@@ -3,18 +3,18 @@ from __future__ import annotations
 
 import dataclasses
 import functools
+import math
+from fractions import Fraction
 from typing import Any, Literal
 
 from dompat import _core
-from dompat._convert import (GraphLike, PatternLike, convert, count, make_pattern, pattern_key,
-                             warn_of_dropped)
+from dompat._convert import (CoreGraph, GraphLike, PatternLike, convert, count, make_pattern,
+                             pattern_key, warn_of_dropped)
 from dompat._errors import UsageError
 
 KINDS = {"plain": "any:0..", "independent": "I0..", "total": "total:0..",
          "connected": "connected:0..", "paired": "paired:0.."}
-
-# A matcher keeps the scratch memory of its largest graph, so it is kept only after a small one.
-MOST_BYTES_OR_ENDS = 100_000
+WORDS = {"none": None, "true": True, "false": False, "inf": math.inf}
 
 
 @dataclasses.dataclass
@@ -44,6 +44,16 @@ def idle_matchers(*question: object) -> list[_core.Matcher]:
     """Preparing a pattern takes far longer than solving a small graph. A matcher leaves this list
     while it is in use, so threads never share one."""
     return []
+
+
+@functools.lru_cache(maxsize=32)
+def idle_evaluators(*question: object) -> list[_core.Evaluator]:
+    return []
+
+
+def is_small(host: CoreGraph) -> bool:
+    """A solver keeps the scratch memory of its largest graph, so it is kept only after these."""
+    return (host[0] + len(host[1]) if isinstance(host, tuple) else len(host)) < 100_000
 
 
 def find_match(pattern: PatternLike, graph: GraphLike, *, solver: str = "auto",
@@ -81,7 +91,7 @@ def find_match(pattern: PatternLike, graph: GraphLike, *, solver: str = "auto",
         matcher = _core.Matcher(make_pattern(key), solver, induced, dominating, any_size,
                                 count("threads", threads))
     answer, name, witness, past_size_limit = matcher.find(host, timeout)
-    if (host[0] + len(host[1]) if isinstance(host, tuple) else len(host)) < MOST_BYTES_OR_ENDS:
+    if is_small(host):
         idle.append(matcher)
     if answer != "yes":
         return Result(answer, None, None, past_size_limit)
@@ -108,3 +118,34 @@ def domination_number(
         raise UsageError(f"unknown kind {kind!r}; choose from {', '.join(KINDS)}")
     result = find_match(pattern, graph, solver=solver, timeout=timeout, threads=threads)
     return len(result.witness or ()) if result else None
+
+
+def evaluate(expression: str, graph: GraphLike, *, solver: str = "auto",
+             timeout: float | None = None, threads: int = 1) -> int | Fraction | float | None:
+    """The value of an expression of `dompat --columns` in `graph`.
+
+    It is an int, a Fraction, a bool for a condition, math.inf, or None for `none`. Raises
+    TimeoutError if `timeout` seconds are not enough.
+
+    >>> import networkx as nx
+    >>> [evaluate(text, nx.petersen_graph()) for text in ("gamma", "gamma/n", "gamma_t > 3")]
+    [3, Fraction(3, 10), True]
+    >>> evaluate("gamma_c", nx.empty_graph(2)) is None
+    True
+    """
+    idle = idle_evaluators(expression, solver, threads)
+    host, _, dropped = convert(graph)
+    if dropped:
+        warn_of_dropped(dropped)
+    try:
+        evaluator = idle.pop()
+    except IndexError:
+        evaluator = _core.Evaluator(expression, solver, count("threads", threads))
+    known, text = evaluator.evaluate(host, timeout)
+    if is_small(host):
+        idle.append(evaluator)
+    if not known:
+        raise TimeoutError(f"{expression} is unknown: {text}")
+    if text in WORDS:
+        return WORDS[text]
+    return Fraction(text) if "/" in text else int(text)
