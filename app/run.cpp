@@ -110,6 +110,7 @@ class ScreeningRun {
       return;
     }
     if (interruption() != 0) {
+      for (const std::string& graph : pipeline_.unfinished()) console_.say(graph);
       console_.say("interrupted by " + std::string(signal_name(interruption())) +
                    "; the run is incomplete" + (config_.quiet ? "" : ": " + line));
     } else if (!config_.quiet) {

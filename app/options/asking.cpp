@@ -47,6 +47,14 @@ void configure_witness(const Arguments& arguments, Config& config) {
   refuse_if(query.any_size && copies, "--any-size does not go with --copies");
   refuse_if(query.any_size && report.print == Print::table,
             "--any-size does not go with --print table, whose cells are smallest sizes");
+
+  query.best_found = arguments.has("best-found");
+  if (!query.best_found) return;
+  refuse_if(copies, "--best-found does not go with --copies");
+  refuse_if(!prints_match, "--best-found needs -w or --print jsonl");
+  refuse_if(query.invert, "--best-found does not go with -v, which selects for lack of a match");
+  refuse_if(query.any_size,
+            "--best-found does not go with --any-size, which takes the first match");
 }
 
 }  // namespace
@@ -70,7 +78,7 @@ void configure_query(const Arguments& arguments, Config& config) {
   refuse_if(!query.has_filters() && query.formula.columns.empty() && !arguments.has("geng"),
             "no pattern; give one with -p, as in: dompat -p C5 graphs.g6");
   for (const std::string option :
-       {"invert", "non-induced", "non-dominating", "witness", "copies"}) {
+       {"invert", "non-induced", "non-dominating", "witness", "best-found", "copies"}) {
     refuse_if(arguments.has(option),
               "--" + option + " needs a -p; it does not apply to --contains, --free and --where");
   }

@@ -20,7 +20,7 @@ class InterruptibleMatcher {
                            return result.answer != Answer::undecided;
                          });
     return py::make_tuple(word_for(result.answer), result.pattern, result.witness,
-                          result.past_size_limit);
+                          result.past_size_limit, result.best, result.at_least);
   }
 
  private:

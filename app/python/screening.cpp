@@ -35,7 +35,7 @@ class InterruptibleScreen {
     if (!hit) return py::none();
     position_ = hit->position;
     return py::make_tuple(hit->answer == Answer::yes, text_of(hit->id), hit->position, hit->record,
-                          hit->pattern, hit->witness);
+                          hit->pattern, hit->witness, hit->best, hit->at_least);
   }
 
   void close() {
@@ -117,6 +117,7 @@ void bind_screening(py::module_& module) {
       .def_readwrite("dominating", &ScreenOptions::dominating)
       .def_readwrite("witness", &ScreenOptions::witness)
       .def_readwrite("any_size", &ScreenOptions::any_size)
+      .def_readwrite("best_found", &ScreenOptions::best_found)
       .def_readwrite("solver", &ScreenOptions::solver)
       .def_readwrite("threads", &ScreenOptions::threads)
       .def_readwrite("shard_residue", &ScreenOptions::shard_residue)

@@ -99,6 +99,7 @@ Json options_json(const Config& config) {
   if (query.detail == Detail::copy_list) json["copies"] = "list";
   json["smallest"] = query.smallest_only;
   json["any_size"] = unless(query.any_size, false);
+  json["best_found"] = unless(query.best_found, false);
   json["positions"] = config.report.positions;
   json["solvers"] = config.solvers;
   json["timeout"] = config.job.timeout ? Json(config.job.timeout->count()) : Json();

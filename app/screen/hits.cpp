@@ -15,6 +15,7 @@ namespace {
 struct HitHeader {
   std::uint64_t position = 0;
   std::array<std::size_t, 4> sizes{};
+  Vertex at_least = 0;
   Answer answer = Answer::no;
   bool past_size_limit = false;
 };
@@ -22,15 +23,17 @@ struct HitHeader {
 }  // namespace
 
 void HitPacker::report(const Entry& entry, const Verdict& verdict, Piece& piece) const {
-  const bool has_match = verdict.selected == Answer::yes && verdict.match;
+  const bool selected = verdict.selected == Answer::yes;
+  const bool has_match = verdict.match && (selected || query_.best_found);
   const std::string id = output::id_of(entry, paths_);
-  const std::string pattern = has_match ? verdict.match.name() : std::string();
+  const std::string pattern = has_match && selected ? verdict.match.name() : std::string();
   std::string record;
   output::append_graph(*entry.record, record);
   const std::string_view witness(reinterpret_cast<const char*>(verdict.witness.data()),
                                  has_match ? verdict.witness.size() * sizeof(Vertex) : 0);
   const HitHeader header{entry.position,
                          {id.size(), record.size(), pattern.size(), witness.size()},
+                         has_match ? verdict.at_least : 0,
                          verdict.selected,
                          verdict.selected == Answer::undecided && verdict.past_size_limit};
 
@@ -67,13 +70,15 @@ Hit unpack_hit(std::string_view& text) {
   Hit hit;
   hit.answer = header.answer;
   hit.past_size_limit = header.past_size_limit;
+  hit.at_least = header.at_least;
   hit.position = header.position;
   hit.id = take(header.sizes[0]);
   hit.record = take(header.sizes[1]);
   hit.pattern = take(header.sizes[2]);
   const std::string_view witness = take(header.sizes[3]);
-  hit.witness.resize(witness.size() / sizeof(Vertex));
-  witness.copy(reinterpret_cast<char*>(hit.witness.data()), witness.size());
+  std::vector<Vertex>& vertices = hit.answer == Answer::yes ? hit.witness : hit.best;
+  vertices.resize(witness.size() / sizeof(Vertex));
+  witness.copy(reinterpret_cast<char*>(vertices.data()), witness.size());
   take(1);
   return hit;
 }

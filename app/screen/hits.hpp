@@ -12,8 +12,9 @@ namespace dompat::app {
 
 class HitPacker final : public Reporter {
  public:
-  /// `paths` must outlive it, and is empty for graphs that come from no file.
-  explicit HitPacker(const std::vector<std::string>& paths) : paths_(paths) {}
+  /// The arguments must outlive it. `paths` is empty for graphs that come from no file.
+  HitPacker(const std::vector<std::string>& paths, const Query& query)
+      : paths_(paths), query_(query) {}
 
   void report(const Entry& entry, const Verdict& verdict, Piece& piece) const override;
   void report_undecided(const Entry& entry, const Verdict& verdict, Piece& piece) const override;
@@ -23,6 +24,7 @@ class HitPacker final : public Reporter {
 
  private:
   const std::vector<std::string>& paths_;
+  const Query& query_;
 };
 
 /// Removes the first hit from the text of some pieces.

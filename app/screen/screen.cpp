@@ -138,6 +138,10 @@ class Screen::State {
     query.dominating = options.dominating;
     query.witness = options.witness && !options.invert;
     query.any_size = options.any_size;
+    query.best_found = options.best_found;
+    if (query.best_found && (!query.witness || query.any_size)) {
+      throw UsageError("best_found needs witness, and goes with neither invert nor any_size");
+    }
     try {
       for (const std::string& condition : options.where) add_condition(query, condition);
     } catch (const FormulaError& error) {
@@ -211,7 +215,7 @@ class Screen::State {
   std::optional<app::GraphFeed> feed_;
 
   Job job_;
-  app::HitPacker packer_{paths_};
+  app::HitPacker packer_{paths_, job_.query};
   app::Mailbox mailbox_;
   std::optional<Pipeline> pipeline_;
   bool started_ = false;

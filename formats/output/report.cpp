@@ -35,15 +35,16 @@ void Report::report(const Entry& entry, const Verdict& verdict, Piece& piece) co
   if (options_.draw && verdict.selected == Answer::yes) draw(entry, verdict, piece);
   if (options_.print == Print::count || query_.detail == Detail::copy_list) return;
   if (options_.print == Print::tally) return add_to_tally(entry, verdict, piece.tally);
-  std::string& text = piece.text;
-  if (query_.detail == Detail::copy_counts) {
-    for (const Copies& copies : verdict.copies) {
-      begin_line(entry, text);
-      append_count(copies, text);
-      end_line(text);
-    }
-    return;
+  if (query_.detail != Detail::copy_counts) return append_line(entry, verdict, piece);
+  for (const Copies& copies : verdict.copies) {
+    begin_line(entry, piece.text);
+    append_count(copies, piece.text);
+    end_line(piece.text);
   }
+}
+
+void Report::append_line(const Entry& entry, const Verdict& verdict, Piece& piece) const {
+  std::string& text = piece.text;
   begin_line(entry, text);
   if (options_.print == Print::table) {
     append_cells(entry, verdict, text);
@@ -51,6 +52,10 @@ void Report::report(const Entry& entry, const Verdict& verdict, Piece& piece) co
     append_match(verdict.match, verdict.witness, text);
   } else if (is_json()) {
     text += R"(,"pattern":null,"witness":null)";
+  }
+  if (query_.best_found && is_json()) {
+    text += R"(,"at_least":)";
+    append_number(verdict.at_least, text);
   }
   end_line(text);
 }
@@ -113,11 +118,15 @@ void Report::append_match(const Member& member, std::span<const Vertex> match,
                           std::string& text) const {
   append_target(member, text);
   if (is_json()) text += R"(,"witness":[)";
+  append_vertices(match, text);
+  if (is_json()) text += ']';
+}
+
+void Report::append_vertices(std::span<const Vertex> match, std::string& text) const {
   for (std::size_t index = 0; index < match.size(); ++index) {
     if (index > 0) text += is_json() ? ',' : ' ';
     append_number(match[index], text);
   }
-  if (is_json()) text += ']';
 }
 
 void Report::append_count(const Copies& copies, std::string& text) const {

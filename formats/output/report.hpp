@@ -44,6 +44,7 @@ class Report final : public Reporter {
                    Piece& piece) const override;
   void report_undecided(const Entry& entry, const Verdict& verdict, Piece& piece) const override;
   std::string describe(const Entry& entry) const override;
+  std::string describe_unfinished(const Entry& entry, const Verdict& verdict) const override;
 
  private:
   std::string id_of(const Entry& entry) const { return output::id_of(entry, options_.inputs); }
@@ -51,8 +52,10 @@ class Report final : public Reporter {
   void add_to_tally(const Entry& entry, const Verdict& verdict, Tally& tally) const;
   std::string tally_text(const Tally& tally) const;
   void begin_line(const Entry& entry, std::string& text) const;
+  void append_line(const Entry& entry, const Verdict& verdict, Piece& piece) const;
   void append_target(const Member& member, std::string& text) const;
   void append_match(const Member& member, std::span<const Vertex> match, std::string& text) const;
+  void append_vertices(std::span<const Vertex> match, std::string& text) const;
   void append_cells(const Entry& entry, const Verdict& verdict, std::string& text) const;
   void append_count(const Copies& copies, std::string& text) const;
   void end_line(std::string& text) const;

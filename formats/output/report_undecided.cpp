@@ -46,11 +46,23 @@ std::string why_undecided(const Verdict& verdict) {
 
 void Report::report_undecided(const Entry& entry, const Verdict& verdict, Piece& piece) const {
   piece.messages.push_back(describe(entry) + " is undecided: " + why_undecided(verdict));
+  if (query_.best_found && verdict.match) append_line(entry, verdict, piece);
   if (!options_.undecided_graphs) return;
   append_quoted_id(id_of(entry), piece.undecided_text);
   piece.undecided_text += '\t';
   append_graph(*entry.record, piece.undecided_text);
   piece.undecided_text += '\n';
+}
+
+/// The best match cannot join the results, since a resumed run searches the graph again.
+std::string Report::describe_unfinished(const Entry& entry, const Verdict& verdict) const {
+  if (verdict.unfinished.empty()) return {};
+  std::string text = describe(entry) + " was in progress" + known_bounds(verdict);
+  if (query_.best_found && verdict.match) {
+    text += "; the best match found is ";
+    append_vertices(verdict.witness, text);
+  }
+  return text;
 }
 
 }  // namespace dompat::output

@@ -4,6 +4,7 @@
 
 #include "dompat/dompat.hpp"
 #include "matcher/arena.hpp"
+#include "matcher/bounds.hpp"
 #include "matcher/registry.hpp"
 #include "matcher/timeout.hpp"
 #include "solver/checker.hpp"
@@ -26,14 +27,23 @@ class Matcher::State {
 
   Result find(const GraphView& host, Timeout timeout, const std::atomic<bool>* cancelled) {
     const Deadline deadline = deadline_after(timeout, cancelled);
+    witness_.clear();
     const Decision decision = arena_.execute([&] {
       solver_->load(host);
       return solver_->decide(host, question_, deadline, &witness_);
     });
-    if (decision.answer != Answer::yes) return {decision.answer, {}, {}, decision.past_size_limit};
+    Result result{decision.answer, {}, {}, decision.past_size_limit};
+    result.at_least = least_order(question_, decision);
+    if (!has_match(question_, decision, witness_)) return result;
 
     checker_.require(host, question_, decision.target, witness_);
-    return {Answer::yes, Member{pattern_.get(), decision.target}.name(), witness_};
+    if (decision.answer == Answer::yes) {
+      result.pattern = Member{pattern_.get(), decision.target}.name();
+      result.witness = witness_;
+    } else {
+      result.best = witness_;
+    }
+    return result;
   }
 
  private:

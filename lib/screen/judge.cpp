@@ -73,6 +73,7 @@ const Verdict& Judge::judge_in_full(const GraphView& graph, const Deadline& dead
   deadline_ = &deadline;
   verdict_.past_size_limit = false;
   verdict_.unfinished.clear();
+  verdict_.match = {};
   if (!query_.formula.empty()) appraiser_.load(graph);
 
   const Answer considered = filtered_ ? filter() : Answer::yes;

@@ -66,7 +66,7 @@ class Judge {
   bool needs_counts() const;
   Answer count(Copies& copies);
   Decision ask(const Question& question, Witness* witness);
-  Decision ask_for_witness(const Question& question);
+  Decision ask_for_witness(const Question& whole);
 
   const QueryPlan& plan_;
   const Query& query_;

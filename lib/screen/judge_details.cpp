@@ -1,11 +1,11 @@
 // What a report says beyond whether a graph is selected: witnesses, tables, tallies and copies.
+#include "matcher/bounds.hpp"
 #include "screen/judge.hpp"
 
 namespace dompat {
 
 /// The test, along with everything that the report says beyond its outcome.
 Answer Judge::test_in_detail() {
-  verdict_.match = {};
   if (query_.detail == Detail::table) return tabulate();
   if (query_.detail == Detail::tally) return appraise_columns();
   const Answer selected = query_.witness ? test_for_witness() : Answer::yes;
@@ -13,6 +13,11 @@ Answer Judge::test_in_detail() {
 }
 
 Answer Judge::test_for_witness() {
+  if (query_.best_found && query_.all && plan_.patterns.size() > 1) {
+    // The smallest size comes last, since it may take all the time that is left.
+    const Answer passed = test();
+    return passed == Answer::yes ? ask_for_witness(plan_.patterns.front()).answer : passed;
+  }
   Combination passed(decisive_);
   for (const Question& question : plan_.patterns) {
     // A later match cannot stand in for an undecided one, since the report names the first.
@@ -24,12 +29,15 @@ Answer Judge::test_for_witness() {
   return passed.answer();
 }
 
-Decision Judge::ask_for_witness(const Question& question) {
-  const Decision decision =
-      ask(question.asking_for(query_.any_size ? Wanted::any : Wanted::first), &verdict_.witness);
-  if (decision.answer == Answer::yes) {
+Decision Judge::ask_for_witness(const Question& whole) {
+  const Question question = whole.asking_for(query_.any_size ? Wanted::any : Wanted::first);
+  verdict_.witness.clear();
+  const Decision decision = ask(question, &verdict_.witness);
+  if (query_.best_found ? has_match(question, decision, verdict_.witness)
+                        : decision.answer == Answer::yes) {
     checker_.require(*graph_, question, decision.target, verdict_.witness);
     verdict_.match = {question.pattern, decision.target};
+    verdict_.at_least = least_order(question, decision);
   }
   return decision;
 }

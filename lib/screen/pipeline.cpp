@@ -7,6 +7,7 @@
 #include <tbb/task_group.h>
 
 #include <deque>
+#include <map>
 #include <mutex>
 #include <utility>
 
@@ -222,6 +223,16 @@ std::optional<SlowGraph> Pipeline::slow_graph(std::chrono::duration<double> pati
     if (graph && (!earliest || graph->position < earliest->position)) earliest = std::move(graph);
   }
   return earliest;
+}
+
+std::vector<std::string> Pipeline::unfinished() const {
+  std::map<std::uint64_t, std::string> by_position;
+  for (const Worker& worker : stages_->workers()) by_position.insert(worker.unfinished());
+  std::vector<std::string> lines;
+  for (const auto& [position, line] : by_position) {
+    if (!line.empty()) lines.push_back(line);
+  }
+  return lines;
 }
 
 }  // namespace dompat

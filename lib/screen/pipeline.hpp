@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "screen/job.hpp"
 #include "screen/sequencer.hpp"
@@ -32,6 +33,9 @@ class Pipeline {
 
   /// The earliest graph that has been in hand for `patience`. One other thread may ask.
   std::optional<SlowGraph> slow_graph(std::chrono::duration<double> patience);
+
+  /// After a cancelled run: what was known of the graphs in progress, in input order.
+  std::vector<std::string> unfinished() const;
 
  private:
   class Stages;

@@ -41,6 +41,7 @@ struct Query {
   Detail detail = Detail::selection;
   bool witness = false;        ///< the first match of a selected graph is reported
   bool any_size = false;       ///< or any member of its first pattern that matches
+  bool best_found = false;     ///< and the smallest one found, if time runs out on a smaller one
   bool smallest_only = false;  ///< copies of a range stop at its first size that matches
 
   bool has_filters() const {
@@ -74,8 +75,12 @@ struct Verdict {
   /// The smallest sizes that ran out of time, with the bounds that were reached.
   std::vector<std::pair<const TargetList*, Decision>> unfinished;
 
-  Member match;  ///< with Query::witness, the first that matched
+  /// With Query::witness, the first that matched. With Query::best_found, an undecided graph has
+  /// one only if it is known to pass.
+  Member match;
   Witness witness;
+  Vertex at_least = 0;  ///< no match of that pattern has fewer vertices
+
   std::vector<Decision> cells;                ///< for a table, one for each pattern
   std::vector<std::optional<Value>> columns;  ///< and for each column, unless it is unknown
   std::vector<Copies> copies;

@@ -86,6 +86,12 @@ class Reporter {
 
   /// How a message names the graph.
   virtual std::string describe(const Entry& entry) const = 0;
+
+  /// What was known of a graph when the run was cancelled. Empty if there is nothing to say.
+  virtual std::string describe_unfinished(const Entry& /*entry*/,
+                                          const Verdict& /*verdict*/) const {
+    return {};
+  }
 };
 
 class Sink {

@@ -72,8 +72,12 @@ inline bool Worker::conclude(const Batch& batch, std::size_t index, const Verdic
   const Detail detail = job_.query.detail;
   const bool selected = verdict.selected == Answer::yes;
   if (verdict.selected == Answer::undecided) {
-    if (job_.cancelled->load()) return false;
-    reporter_.report_undecided(batch.entry(index, record_), verdict, piece_);
+    const Entry entry = batch.entry(index, record_);
+    if (job_.cancelled->load()) {
+      unfinished_ = {entry.position, reporter_.describe_unfinished(entry, verdict)};
+      return false;
+    }
+    reporter_.report_undecided(entry, verdict, piece_);
     ++piece_.totals.undecided;
   }
   if (detail == Detail::table ? verdict.considered : selected) {

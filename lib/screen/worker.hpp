@@ -7,6 +7,7 @@
 #include <mutex>
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "screen/batch.hpp"
 #include "screen/pipeline.hpp"
@@ -33,6 +34,9 @@ class alignas(64) Worker {
   /// The graph in hand, if it has been there for `patience`. One other thread may ask.
   std::optional<SlowGraph> slow_graph(std::chrono::duration<double> patience);
 
+  /// After a cancelled run: the position of the graph that was in hand, and what was known of it.
+  const std::pair<std::uint64_t, std::string>& unfinished() const { return unfinished_; }
+
  private:
   using Clock = Deadline::Clock;
 
@@ -54,6 +58,7 @@ class alignas(64) Worker {
   std::size_t piece_begin_ = 0;
   std::size_t stride_length_ = 1;
   bool slow_ = false;
+  std::pair<std::uint64_t, std::string> unfinished_;
 
   // What slow_graph looks at.
   std::atomic<std::size_t> index_ = 0;

@@ -56,6 +56,11 @@ def numbered(vertices: list[Any], edges: Any) -> list[int]:
     return [number[end] for edge in edges for end in edge]
 
 
+def own(numbers: list[int], vertices: list[Any] | None) -> list[Any]:
+    """The caller's vertices, given those that `convert` returned."""
+    return numbers if vertices is None else [vertices[number] for number in numbers]
+
+
 def surplus_edges(ends: list[int]) -> int:
     kept = {(min(u, v), max(u, v)) for u, v in zip(ends[::2], ends[1::2]) if u != v}
     return len(ends) // 2 - len(kept)

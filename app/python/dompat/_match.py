@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from dompat import _core
-from dompat._convert import (CoreGraph, GraphLike, PatternLike, convert, count, make_pattern,
+from dompat._convert import (CoreGraph, GraphLike, PatternLike, convert, count, make_pattern, own,
                              pattern_key, warn_of_dropped)
 from dompat._errors import UsageError
 
@@ -31,6 +31,10 @@ class Result:
     pattern: str | None = None  #: on yes, what matched; in a range, the smallest member that does
     witness: list[Any] | None = None  #: on yes, entry i is the image of pattern vertex i
     past_size_limit: bool = False  #: undecided because the solver takes no larger patterns
+    #: on undecided, the smallest match that was found, if any, in the order of a witness
+    best: list[Any] | None = dataclasses.field(default=None, repr=False, compare=False)
+    #: unless the answer is no: it is proved that no match has fewer vertices
+    at_least: int | None = dataclasses.field(default=None, repr=False, compare=False)
 
     def __bool__(self) -> bool:
         if self.answer == "undecided":
@@ -68,7 +72,7 @@ def find_match(pattern: PatternLike, graph: GraphLike, *, solver: str = "auto",
     induced     False lets the match have more edges than the pattern
     dominating  False makes it a plain subgraph search
     any_size    True accepts any member of a range, which is faster than finding the smallest
-    timeout     seconds, after which the answer is "undecided"
+    timeout     seconds, after which the answer is "undecided", with the `best` match so far
     threads     how many may share one long search; 0 for every CPU
 
     >>> import networkx as nx
@@ -90,12 +94,14 @@ def find_match(pattern: PatternLike, graph: GraphLike, *, solver: str = "auto",
     except IndexError:
         matcher = _core.Matcher(make_pattern(key), solver, induced, dominating, any_size,
                                 count("threads", threads))
-    answer, name, witness, past_size_limit = matcher.find(host, timeout)
+    answer, name, witness, past_size_limit, best, at_least = matcher.find(host, timeout)
     if is_small(host):
         idle.append(matcher)
-    if answer != "yes":
-        return Result(answer, None, None, past_size_limit)
-    return Result(answer, name, witness if vertices is None else [vertices[v] for v in witness])
+    if answer == "no":
+        return Result(answer)
+    if answer == "yes":
+        return Result(answer, name, own(witness, vertices), at_least=at_least)
+    return Result(answer, None, None, past_size_limit, own(best, vertices) or None, at_least)
 
 
 def domination_number(

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Union
 
 from dompat import _core
 from dompat._convert import (CoreGraph, GraphLike, PatternLike, convert, count, is_graph_object,
-                             make_pattern, pattern_key)
+                             make_pattern, own, pattern_key)
 from dompat._errors import InputError, warn
 
 Path = Union[str, bytes, "os.PathLike[Any]"]
@@ -26,6 +26,10 @@ class Hit:
     pattern: str | None  #: the first that matched; None where no witness is looked for
     witness: list[Any] | None  #: entry i is the image of pattern vertex i
     graph: Any = dataclasses.field(default=None, repr=False, compare=False)  #: from an iterable
+    #: with best_found, the smallest match that was found in an undecided graph, if any
+    best: list[Any] | None = dataclasses.field(default=None, repr=False, compare=False)
+    #: beside a witness or `best`: it is proved that no match has fewer vertices
+    at_least: int | None = dataclasses.field(default=None, repr=False, compare=False)
 
     @property
     def graph6(self) -> str:
@@ -75,12 +79,11 @@ class Screen(Iterator[Hit]):
             if isinstance(found, int):
                 self._forget(found)
                 continue
-            selected, name, position, record, pattern, witness = found
-            hit = Hit(name, position, record, pattern or None, witness if pattern else None)
-            if self._pending:
-                hit.graph, vertices = self._forget(position)
-                if pattern and vertices is not None:
-                    hit.witness = [vertices[v] for v in witness]
+            selected, name, position, record, pattern, witness, best, at_least = found
+            graph, vertices = self._forget(position)
+            hit = Hit(name, position, record, pattern or None,
+                      own(witness, vertices) if pattern else None, graph,
+                      own(best, vertices) or None, at_least if pattern or best else None)
             if selected:
                 return hit
             if self._on_undecided:
@@ -159,7 +162,7 @@ def patterns_in(given: Any) -> list[_core.Pattern]:
 def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern: Patterns = None, *,
            free: Patterns = None, contains: Patterns = None, where: str | Iterable[str] = (),
            all: bool = False, invert: bool = False, induced: bool = True, dominating: bool = True,
-           witness: bool = True, any_size: bool = False,
+           witness: bool = True, any_size: bool = False, best_found: bool = False,
            solver: str = "auto", timeout: float | None = None,
            on_undecided: Callable[[Hit], object] | None = None, threads: int = 0,
            shard: tuple[int, int] = (0, 1), format: str | None = None,
@@ -177,6 +180,7 @@ def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern:
     witness       False leaves out pattern and witness, which is faster, above all for a range
     on_undecided  is called with each graph for which `timeout` seconds were not enough. Without it,
                   such graphs raise TimeoutError after the last hit
+    best_found    gives those graphs their `best` match so far
     threads       0 for every CPU
     shard         (residue, modulus)
 
@@ -195,6 +199,7 @@ def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern:
     options.all, options.invert = all, invert
     options.induced, options.dominating = induced, dominating
     options.witness, options.any_size, options.solver = witness, any_size, solver
+    options.best_found = best_found
     options.set_timeout(timeout)
     options.threads = count("threads", threads)
     options.shard_residue, options.shard_modulus = (count("shard", part) for part in shard)

@@ -92,8 +92,9 @@ BasicResult<BoostVertex<G>> find_match(Matcher& matcher, const G& graph) {
   const detail::BoostNumbering<G> numbering(graph);
   Result found = matcher.find(numbering.convert(graph));
   BasicResult<BoostVertex<G>> result{
-      found.answer, std::move(found.pattern), {}, found.past_size_limit};
+      found.answer, std::move(found.pattern), {}, found.past_size_limit, {}, found.at_least};
   for (const Vertex number : found.witness) result.witness.push_back(numbering.vertex(number));
+  for (const Vertex number : found.best) result.best.push_back(numbering.vertex(number));
   return result;
 }
 

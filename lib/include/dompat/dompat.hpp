@@ -37,6 +37,13 @@ struct BasicResult {
 
   /// On undecided: time was left, but the solver takes no member with more than 64 vertices.
   bool past_size_limit = false;
+
+  /// On undecided, the smallest match of a range that was found, in the order of a witness. Empty
+  /// if there was none.
+  std::vector<VertexType> best = {};
+
+  /// Unless the answer is no: it is proved that no match has fewer vertices.
+  Vertex at_least = 0;
 };
 
 using Result = BasicResult<Vertex>;

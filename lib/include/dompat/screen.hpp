@@ -41,7 +41,8 @@ struct ScreenOptions {
   /// Gets what the program would print about odd or skipped input, on the caller's thread.
   std::function<void(const std::string&)> on_warning = {};
 
-  bool dominating = true;  ///< false for a plain subgraph search
+  bool dominating = true;   ///< false for a plain subgraph search
+  bool best_found = false;  ///< an undecided hit may have `best`, and then `at_least`
 };
 
 /// A graph that was selected, or one that stayed undecided: `answer` says which.
