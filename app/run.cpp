@@ -102,6 +102,9 @@ class ScreeningRun {
           (config_.inputs().size() == 1 && input != "-" ? input + ": " : "") +
           "loops and repeated edges dropped: " + std::to_string(account.totals.dropped_edges));
     }
+    if (config_.stats) {
+      for (const std::string& row : statistics_table(pipeline_.statistics())) console_.say(row);
+    }
     if (complete_ && config_.quiet) return;
     std::string line = closing_line(config_, account.totals, account.seconds);
     if (complete_) {

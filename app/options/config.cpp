@@ -156,6 +156,7 @@ Config configure(const Arguments& arguments, std::atomic<bool>& cancelled) {
   config.draw = arguments.value("draw");
   config.resume = arguments.has("resume");
   config.quiet = arguments.has("quiet");
+  config.stats = arguments.has("stats");
   configure_query(arguments, config);
   configure_report(arguments, config);
   configure_running(arguments, config);

@@ -32,6 +32,7 @@ struct Config {
   std::optional<std::string> draw;
   bool resume = false;
   bool quiet = false;
+  bool stats = false;
 
   const std::vector<std::string>& inputs() const { return report.inputs; }
   Shard shard() const { return generator ? generator->shard() : job.shard; }

@@ -84,6 +84,10 @@ constexpr auto option_table = std::to_array<Option>({
      rare},
     {"Running", 0, "summary", "FILE", Offer::file, "write the run's totals to FILE as JSON", "",
      once, rare},
+    {"Running", 0, "stats", "", Offer::nothing, "at the end, say which methods did the work",
+     "A table on standard error: the questions that each settled, and its share of the counted "
+     "work.",
+     once, rare},
 
     {"Input", 0, "geng", "ARGUMENTS", Offer::nothing, "generate the graphs as nauty's geng does",
      "In place of FILEs, and on all threads. The order may be a range, such as 5..11. Every --free "

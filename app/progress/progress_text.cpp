@@ -107,4 +107,27 @@ std::string closing_line(const Config& config, const Totals& totals, double seco
          (seconds < 60 ? printed("%.2fs", seconds) : duration_text(seconds));
 }
 
+std::vector<std::string> statistics_table(const std::optional<Statistics>& statistics) {
+  if (!statistics) return {"only --solver auto keeps statistics"};
+  const auto line = [](std::string_view method, const std::string& settled,
+                       const std::string& work) {
+    return printed("%-18s %12s %7s", std::string(method).c_str(), settled.c_str(), work.c_str());
+  };
+  double total = 0;
+  for (const Statistics::Row& row : statistics->rows) total += static_cast<double>(row.work);
+  std::vector<std::string> lines{line("method", "settled", "work")};
+  for (std::size_t method = 0; method < method_names.size(); ++method) {
+    const auto [settled, work] = statistics->rows[method];
+    if (settled == 0 && work == 0) continue;
+    const double share = static_cast<double>(work) / std::max(total, 1.0);
+    lines.push_back(
+        line(method_names[method], std::to_string(settled), printed("%.1f%%", 100 * share)));
+  }
+  const double critical_path = total - static_cast<double>(statistics->overlapped);
+  if (statistics->overlapped > 0 && critical_path > 0) {
+    lines.push_back(printed("work over critical path: %.2f", total / critical_path));
+  }
+  return lines;
+}
+
 }  // namespace dompat::app

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "app/options/config.hpp"
 #include "app/results/result_writer.hpp"
@@ -29,5 +30,8 @@ std::string closing_line(const Config& config, const Totals& totals, double seco
 
 /// "1 graph", "2 graphs"
 std::string counted(std::uint64_t count, const std::string& noun);
+
+/// The lines of --stats.
+std::vector<std::string> statistics_table(const std::optional<Statistics>& statistics);
 
 }  // namespace dompat::app

@@ -45,6 +45,8 @@ class Judge {
   /// Lists copies in the graph last judged, whose memory must still be there.
   Answer list(const Copies& copies, const Deadline& deadline, const CopyVisitor& visit);
 
+  const Statistics* statistics() const { return solver_->statistics(); }
+
  private:
   /// Applies -v.
   Answer outcome(Answer passed) const { return query_.invert ? opposite(passed) : passed; }

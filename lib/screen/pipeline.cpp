@@ -235,4 +235,12 @@ std::vector<std::string> Pipeline::unfinished() const {
   return lines;
 }
 
+std::optional<Statistics> Pipeline::statistics() const {
+  std::optional<Statistics> sum;
+  for (const Worker& worker : stages_->workers()) {
+    if (const Statistics* own = worker.statistics()) (sum ? *sum : sum.emplace()).add(*own);
+  }
+  return sum;
+}
+
 }  // namespace dompat

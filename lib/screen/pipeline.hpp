@@ -37,6 +37,9 @@ class Pipeline {
   /// After a cancelled run: what was known of the graphs in progress, in input order.
   std::vector<std::string> unfinished() const;
 
+  /// After the run: the sum over all threads, or nothing if the solver keeps none.
+  std::optional<Statistics> statistics() const;
+
  private:
   class Stages;
   std::unique_ptr<Stages> stages_;

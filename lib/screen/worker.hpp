@@ -37,6 +37,9 @@ class alignas(64) Worker {
   /// After a cancelled run: the position of the graph that was in hand, and what was known of it.
   const std::pair<std::uint64_t, std::string>& unfinished() const { return unfinished_; }
 
+  /// Null if the solver keeps none, or was never made.
+  const Statistics* statistics() const { return judge_ ? judge_->statistics() : nullptr; }
+
  private:
   using Clock = Deadline::Clock;
 
