@@ -9,28 +9,19 @@
 
 #include "app/options/options.hpp"
 #include "dompat/error.hpp"
+#include "pattern/suggest.hpp"
 
 namespace dompat::app {
 namespace {
 
-/// The number of letters in which two words agree, counted inwards from both ends.
-std::size_t likeness(std::string_view a, std::string_view b) {
-  const auto front = std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
-  const auto back = std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin();
-  return front + back;
-}
-
 [[noreturn]] void refuse_option(const std::string& word) {
   const std::string typed = word.substr(0, word.find('='));
   const std::string name = typed.substr(std::min(typed.find_first_not_of('-'), typed.size()));
-  const auto best =
-      std::max_element(options().begin(), options().end(), [&](const Option& a, const Option& b) {
-        return likeness(name, a.name) < likeness(name, b.name);
-      });
+  std::vector<std::string_view> known;
+  for (const Option& option : options()) known.push_back(option.name);
   std::string message = "unknown option '" + typed + "'";
-  const std::size_t alike = likeness(name, best->name);
-  if (alike >= 3 && 2 * alike >= name.size()) {
-    message.append("; did you mean --").append(best->name).append("?");
+  if (const auto meant = nearest_word(name, known)) {
+    message.append("; did you mean --").append(*meant).append("?");
   }
   throw UsageError(message);
 }
