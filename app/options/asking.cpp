@@ -111,6 +111,12 @@ void configure_report(const Arguments& arguments, Config& config) {
   if (report.print == Print::table) query.detail = Detail::table;
   configure_copies(arguments, query);
   configure_witness(arguments, config);
+
+  report.names = arguments.has("names");
+  const bool has_vertices = report.witness || report.draw || query.detail == Detail::copy_list ||
+                            (report.print == Print::jsonl && query.detail != Detail::copy_counts);
+  refuse_if(report.names && !has_vertices,
+            "--names needs -w, --copies list, --print jsonl or --draw");
 }
 
 }  // namespace dompat::app

@@ -35,6 +35,8 @@ constexpr auto option_table = std::to_array<Option>({
      "A graph6 or sparse6 record is printed as it came."},
     {"Output", 'w', "witness", "", Offer::nothing, "add the pattern that matched and its vertices",
      "Vertices count from 0; the i-th is the image of pattern vertex i."},
+    {"Output", 0, "names", "", Offer::nothing, "call the vertices what the file calls them",
+     "With -w, --copies list, --draw, or --print jsonl, which gains names.", once, rare},
     {"Output", 0, "any-size", "", Offer::nothing,
      "report any member of a range that matches, not the smallest",
      "With -w, --print jsonl or --draw. It is as fast as printing IDs.", once, rare},

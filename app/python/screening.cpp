@@ -34,8 +34,10 @@ class InterruptibleScreen {
     if (!hit && producer_error_) std::rethrow_exception(producer_error_);
     if (!hit) return py::none();
     position_ = hit->position;
+    py::list names;
+    for (const std::string& name : hit->names) names.append(text_of(name));
     return py::make_tuple(hit->answer == Answer::yes, text_of(hit->id), hit->position, hit->record,
-                          hit->pattern, hit->witness, hit->best, hit->at_least);
+                          hit->pattern, hit->witness, hit->best, hit->at_least, names);
   }
 
   void close() {
@@ -118,6 +120,7 @@ void bind_screening(py::module_& module) {
       .def_readwrite("witness", &ScreenOptions::witness)
       .def_readwrite("any_size", &ScreenOptions::any_size)
       .def_readwrite("best_found", &ScreenOptions::best_found)
+      .def_readwrite("names", &ScreenOptions::names)
       .def_readwrite("solver", &ScreenOptions::solver)
       .def_readwrite("threads", &ScreenOptions::threads)
       .def_readwrite("shard_residue", &ScreenOptions::shard_residue)

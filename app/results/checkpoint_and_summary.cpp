@@ -94,6 +94,7 @@ Json options_json(const Config& config) {
     json[query.detail == Detail::tally ? "tally" : "columns"].push_back(column.text);
   }
   json["witness"] = config.report.witness;
+  json["names"] = unless(config.report.names, false);
   json["copies"] = nullptr;
   if (query.detail == Detail::copy_counts) json["copies"] = "count";
   if (query.detail == Detail::copy_list) json["copies"] = "list";

@@ -1,6 +1,7 @@
 #include "app/results/result_writer.hpp"
 
 #include <exception>
+#include <utility>
 
 namespace dompat::app {
 
@@ -105,7 +106,9 @@ void ResultWriter::record(const Piece& piece) {
   for (const Picture& picture : piece.pictures) {
     output::replace_file(*config_.draw + '/' + picture.file_name, picture.content, false);
   }
-  if (piece.has_messages()) flush();
+  const bool hint = piece.hides_names && !std::exchange(hinted_, true);
+  if (hint || piece.has_messages()) flush();
+  if (hint) console_.say("hint: vertices count from 0 here; --names prints the file's own");
   pass_on_messages(piece);
 }
 

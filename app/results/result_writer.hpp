@@ -87,6 +87,7 @@ class ResultWriter final : public Sink {
   Clock::time_point saved_at_ = started_;
   bool has_checkpoint_ = false;
   bool moved_on_ = false;  ///< since the checkpoint
+  bool hinted_ = false;
   std::uint64_t bytes_done_ = 0;
 
   std::mutex status_mutex_;  ///< apart from mutex_, which a stalled reader can hold up

@@ -10,15 +10,35 @@
 namespace dompat::app {
 namespace {
 
-/// The ID, the record, the pattern and the witness follow it, and then the line end at which the
-/// pipeline cuts a piece after a fault.
+/// The ID, the record, the pattern, the witness and the names follow it, and then the line end at
+/// which the pipeline cuts a piece after a fault.
 struct HitHeader {
   std::uint64_t position = 0;
-  std::array<std::size_t, 4> sizes{};
+  std::array<std::size_t, 5> sizes{};
   Vertex at_least = 0;
   Answer answer = Answer::no;
   bool past_size_limit = false;
 };
+
+/// Each name follows its length.
+std::string packed_names(const VertexNames& names, std::span<const Vertex> match) {
+  std::string text;
+  for (const Vertex vertex : match) {
+    const std::string name = names.of(vertex);
+    const std::size_t size = name.size();
+    text.append(reinterpret_cast<const char*>(&size), sizeof size).append(name);
+  }
+  return text;
+}
+
+std::vector<std::string> unpacked_names(std::string_view text) {
+  std::vector<std::string> names;
+  for (std::size_t size = 0; !text.empty(); text.remove_prefix(sizeof size + size)) {
+    std::memcpy(&size, text.data(), sizeof size);
+    names.emplace_back(text.substr(sizeof size, size));
+  }
+  return names;
+}
 
 }  // namespace
 
@@ -31,8 +51,10 @@ void HitPacker::report(const Entry& entry, const Verdict& verdict, Piece& piece)
   output::append_graph(*entry.record, record);
   const std::string_view witness(reinterpret_cast<const char*>(verdict.witness.data()),
                                  has_match ? verdict.witness.size() * sizeof(Vertex) : 0);
+  const std::string names =
+      has_match && with_names_ ? packed_names(entry.record->names, verdict.witness) : std::string();
   const HitHeader header{entry.position,
-                         {id.size(), record.size(), pattern.size(), witness.size()},
+                         {id.size(), record.size(), pattern.size(), witness.size(), names.size()},
                          has_match ? verdict.at_least : 0,
                          verdict.selected,
                          verdict.selected == Answer::undecided && verdict.past_size_limit};
@@ -40,9 +62,9 @@ void HitPacker::report(const Entry& entry, const Verdict& verdict, Piece& piece)
   // Running out of memory must not leave half a hit.
   std::string& text = piece.text;
   text.reserve(text.size() + sizeof header + id.size() + record.size() + pattern.size() +
-               witness.size() + 1);
+               witness.size() + names.size() + 1);
   text.append(reinterpret_cast<const char*>(&header), sizeof header);
-  text.append(id).append(record).append(pattern).append(witness) += '\n';
+  text.append(id).append(record).append(pattern).append(witness).append(names) += '\n';
 }
 
 void HitPacker::report_undecided(const Entry& entry, const Verdict& verdict, Piece& piece) const {
@@ -79,6 +101,7 @@ Hit unpack_hit(std::string_view& text) {
   std::vector<Vertex>& vertices = hit.answer == Answer::yes ? hit.witness : hit.best;
   vertices.resize(witness.size() / sizeof(Vertex));
   witness.copy(reinterpret_cast<char*>(vertices.data()), witness.size());
+  hit.names = unpacked_names(take(header.sizes[4]));
   take(1);
   return hit;
 }

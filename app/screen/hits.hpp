@@ -13,8 +13,8 @@ namespace dompat::app {
 class HitPacker final : public Reporter {
  public:
   /// The arguments must outlive it. `paths` is empty for graphs that come from no file.
-  HitPacker(const std::vector<std::string>& paths, const Query& query)
-      : paths_(paths), query_(query) {}
+  HitPacker(const std::vector<std::string>& paths, const Query& query, bool with_names)
+      : paths_(paths), query_(query), with_names_(with_names) {}
 
   void report(const Entry& entry, const Verdict& verdict, Piece& piece) const override;
   void report_undecided(const Entry& entry, const Verdict& verdict, Piece& piece) const override;
@@ -25,6 +25,7 @@ class HitPacker final : public Reporter {
  private:
   const std::vector<std::string>& paths_;
   const Query& query_;
+  bool with_names_;
 };
 
 /// Removes the first hit from the text of some pieces.

@@ -101,7 +101,8 @@ class Screen::State {
   const Totals& totals() const { return taken_.totals; }
 
  private:
-  explicit State(const ScreenOptions& options) : on_warning_(options.on_warning) {
+  explicit State(const ScreenOptions& options)
+      : on_warning_(options.on_warning), packer_(paths_, job_.query, options.names) {
     constexpr unsigned max_threads = 4096;
     if (options.threads > max_threads) throw UsageError("there can be at most 4096 threads");
     if (options.shard_residue >= options.shard_modulus || options.shard_modulus > UINT32_MAX) {
@@ -215,7 +216,7 @@ class Screen::State {
   std::optional<app::GraphFeed> feed_;
 
   Job job_;
-  app::HitPacker packer_{paths_, job_.query};
+  app::HitPacker packer_;
   app::Mailbox mailbox_;
   std::optional<Pipeline> pipeline_;
   bool started_ = false;

@@ -30,9 +30,22 @@ DrawingStyle style_for(const GraphView& graph) {
   return style;
 }
 
+void append_label(std::string_view name, std::string& dot) {
+  constexpr std::size_t fits_circle = 3;
+  constexpr std::size_t max_bytes = 1000;  // Graphviz cannot read much longer ones.
+  std::string markup;
+  append_markup(name.substr(0, max_bytes), markup);
+  // Graphviz refuses markup that is blank.
+  dot += markup.find_first_not_of(' ') == std::string::npos ? R"( [label="")"
+                                                            : " [label=<" + markup + '>';
+  if (name.size() > fits_circle)
+    dot += R"(, shape=ellipse, fixedsize=false, height=0.3, margin="0.03,0.02")";
+  dot += ']';
+}
+
 }  // namespace
 
-std::string to_dot(const GraphView& graph, std::span<const Vertex> match,
+std::string to_dot(const GraphView& graph, const VertexNames& names, std::span<const Vertex> match,
                    std::string_view caption) {
   const DrawingStyle style = style_for(graph);
   std::string dot = "graph G {\n  graph [";
@@ -51,6 +64,7 @@ std::string to_dot(const GraphView& graph, std::span<const Vertex> match,
     if (matched[v]) {
       dot += R"( [class=match, fillcolor="#d55e00", color="#7a3500", fontcolor=white, width=0.42])";
     }
+    if (!names.are_positions()) append_label(names.of(v), dot);
     dot += ";\n";
   }
 

@@ -1,5 +1,6 @@
 #include "formats/output/escape.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -33,6 +34,28 @@ void append_unicode(std::string_view data, std::string& text, AppendAscii append
     }
     data.remove_prefix(length == 0 ? 1 : length);
   }
+}
+
+/// Beyond ASCII, what has Unicode's property White_Space.
+bool has_wide_space(std::string_view name) {
+  constexpr auto spaces = std::to_array<std::string_view>(
+      {"\u0085", "\u00a0", "\u1680", "\u2000", "\u2001", "\u2002", "\u2003", "\u2004", "\u2005",
+       "\u2006", "\u2007", "\u2008", "\u2009", "\u200a", "\u2028", "\u2029", "\u202f", "\u205f",
+       "\u3000"});
+  return std::any_of(spaces.begin(), spaces.end(), [&](std::string_view space) {
+    return name.find(space) != std::string_view::npos;
+  });
+}
+
+bool is_bare_name(std::string_view name) {
+  if (name.empty() || std::string_view("=@+-").find(name.front()) != std::string_view::npos)
+    return false;
+  bool is_ascii = true;
+  for (const char c : name) {
+    if (is_control(c) || c == ' ' || c == '"' || c == '\'') return false;
+    is_ascii = is_ascii && static_cast<unsigned char>(c) < 0x80;
+  }
+  return is_ascii || !has_wide_space(name);
 }
 
 }  // namespace
@@ -85,6 +108,16 @@ void append_json(std::string_view data, std::string& text) {
     if (c == '"' || c == '\\') text += '\\';
     text += c;
   });
+}
+
+void append_name(std::string_view name, std::string& text) {
+  if (is_bare_name(name)) {
+    text += name;
+    return;
+  }
+  text += '"';
+  append_json(name, text);
+  text += '"';
 }
 
 void append_markup(std::string_view data, std::string& text) {

@@ -21,6 +21,10 @@ void append_cell(std::string_view data, std::string& text);
 /// The inside of a JSON string. Bytes that are not UTF-8 become U+FFFD.
 void append_json(std::string_view data, std::string& text);
 
+/// One of several names with spaces between them: as it is, or as a JSON string if a reader could
+/// split it, unquote it or run it.
+void append_name(std::string_view name, std::string& text);
+
 /// The inside of a Graphviz HTML-like label, and so of an SVG text.
 void append_markup(std::string_view data, std::string& text);
 

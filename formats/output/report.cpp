@@ -19,6 +19,13 @@ bool is_much_shorter_as_sparse6(const GraphView& graph) {
   return 2 * sparse < dense;
 }
 
+void append_numbers(std::span<const Vertex> match, char separator, std::string& text) {
+  for (std::size_t index = 0; index < match.size(); ++index) {
+    if (index > 0) text += separator;
+    append_number(match[index], text);
+  }
+}
+
 }  // namespace
 
 void append_graph(const Record& record, std::string& text) {
@@ -49,9 +56,10 @@ void Report::append_line(const Entry& entry, const Verdict& verdict, Piece& piec
   if (options_.print == Print::table) {
     append_cells(entry, verdict, text);
   } else if (verdict.match && (options_.witness || is_json())) {
-    append_match(verdict.match, verdict.witness, text);
+    append_match(entry, verdict.match, verdict.witness, piece);
   } else if (is_json()) {
     text += R"(,"pattern":null,"witness":null)";
+    if (options_.names) text += R"(,"names":null)";
   }
   if (query_.best_found && is_json()) {
     text += R"(,"at_least":)";
@@ -63,7 +71,7 @@ void Report::append_line(const Entry& entry, const Verdict& verdict, Piece& piec
 void Report::report_copy(const Entry& entry, const Member& member, std::span<const Vertex> copy,
                          Piece& piece) const {
   begin_line(entry, piece.text);
-  append_match(member, copy, piece.text);
+  append_match(entry, member, copy, piece);
   end_line(piece.text);
 }
 
@@ -114,18 +122,31 @@ void Report::append_target(const Member& member, std::string& text) const {
   }
 }
 
-void Report::append_match(const Member& member, std::span<const Vertex> match,
-                          std::string& text) const {
+void Report::append_match(const Entry& entry, const Member& member, std::span<const Vertex> match,
+                          Piece& piece) const {
+  piece.hides_names = piece.hides_names || hides_names(entry);
+  std::string& text = piece.text;
   append_target(member, text);
-  if (is_json()) text += R"(,"witness":[)";
-  append_vertices(match, text);
-  if (is_json()) text += ']';
+  if (!is_json()) return append_vertices(entry, match, text);
+  text += R"(,"witness":[)";
+  append_numbers(match, ',', text);
+  text += ']';
+  if (!options_.names) return;
+  text += R"(,"names":[)";
+  for (std::size_t index = 0; index < match.size(); ++index) {
+    text += index > 0 ? ",\"" : "\"";
+    append_json(entry.record->names.of(match[index]), text);
+    text += '"';
+  }
+  text += ']';
 }
 
-void Report::append_vertices(std::span<const Vertex> match, std::string& text) const {
+void Report::append_vertices(const Entry& entry, std::span<const Vertex> match,
+                             std::string& text) const {
+  if (!options_.names) return append_numbers(match, ' ', text);
   for (std::size_t index = 0; index < match.size(); ++index) {
-    if (index > 0) text += is_json() ? ',' : ' ';
-    append_number(match[index], text);
+    if (index > 0) text += ' ';
+    append_name(entry.record->names.of(match[index]), text);
   }
 }
 
@@ -150,11 +171,13 @@ void Report::draw(const Entry& entry, const Verdict& verdict, Piece& piece) cons
     caption += (query_.dominating ? ": dominating " : ": ") +
                verdict.match.name().substr(0, max_caption_part);
     match = verdict.witness;
+    piece.hides_names = piece.hides_names || hides_names(entry);
   }
   std::string name;
   append_part(entry, name);
   name += picture_name(entry.position, id);
-  std::string dot = to_dot(graph, match, caption);
+  std::string dot =
+      to_dot(graph, options_.names ? entry.record->names : VertexNames(), match, caption);
   if (graph.order() > max_drawn_vertices || graph.edge_count() > max_drawn_edges) {
     piece.messages.push_back(describe(entry) + " is too large to lay out; see " + name + ".dot");
   } else if (options_.graphviz) {

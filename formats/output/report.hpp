@@ -17,6 +17,7 @@ enum class Print : unsigned char { ids, graphs, jsonl, count, table, tally };
 struct ReportOptions {
   Print print = Print::ids;
   bool witness = false;
+  bool names = false;
   bool positions = false;
   bool undecided_graphs = false;
   bool draw = false;
@@ -54,12 +55,16 @@ class Report final : public Reporter {
   void begin_line(const Entry& entry, std::string& text) const;
   void append_line(const Entry& entry, const Verdict& verdict, Piece& piece) const;
   void append_target(const Member& member, std::string& text) const;
-  void append_match(const Member& member, std::span<const Vertex> match, std::string& text) const;
-  void append_vertices(std::span<const Vertex> match, std::string& text) const;
+  void append_match(const Entry& entry, const Member& member, std::span<const Vertex> match,
+                    Piece& piece) const;
+  void append_vertices(const Entry& entry, std::span<const Vertex> match, std::string& text) const;
   void append_cells(const Entry& entry, const Verdict& verdict, std::string& text) const;
   void append_count(const Copies& copies, std::string& text) const;
   void end_line(std::string& text) const;
   void draw(const Entry& entry, const Verdict& verdict, Piece& piece) const;
+  bool hides_names(const Entry& entry) const {
+    return !options_.names && !entry.record->names.are_positions();
+  }
   bool is_json() const { return options_.print == Print::jsonl; }
 
   const Query& query_;

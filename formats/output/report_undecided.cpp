@@ -60,7 +60,7 @@ std::string Report::describe_unfinished(const Entry& entry, const Verdict& verdi
   std::string text = describe(entry) + " was in progress" + known_bounds(verdict);
   if (query_.best_found && verdict.match) {
     text += "; the best match found is ";
-    append_vertices(verdict.witness, text);
+    append_vertices(entry, verdict.witness, text);
   }
   return text;
 }

@@ -58,6 +58,7 @@ struct Piece {
   Tally tally;
   std::string bookmark;  ///< that of the chunk at `begin`, in a piece without records
 
+  bool hides_names = false;   ///< a match is given in numbers, though its file has other names
   bool inside_graph = false;  ///< `text` may end with some of the lines of the graph at `end`
   bool last = false;          ///< every input has ended
   std::exception_ptr error;   ///< the run ends here

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Literal
 
 _Graph = str | bytes | tuple[int, list[int]]
+_Hit = tuple[bool, str, int, str, str, list[int], list[int], int, list[str]]
 
 version: str
 
@@ -45,6 +46,7 @@ class ScreenOptions:
     witness: bool
     any_size: bool
     best_found: bool
+    names: bool
     solver: str
     threads: int
     shard_residue: int
@@ -64,7 +66,7 @@ class Screen:
                  __warn: Callable[[str], None]) -> None: ...
 
     # A hit, or the position up to which there are no more, or None at the end.
-    def next(self) -> tuple[bool, str, int, str, str, list[int], list[int], int] | int | None: ...
+    def next(self) -> _Hit | int | None: ...
     def close(self) -> None: ...
     @property
     def busy(self) -> bool: ...

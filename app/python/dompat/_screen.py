@@ -30,6 +30,8 @@ class Hit:
     best: list[Any] | None = dataclasses.field(default=None, repr=False, compare=False)
     #: beside a witness or `best`: it is proved that no match has fewer vertices
     at_least: int | None = dataclasses.field(default=None, repr=False, compare=False)
+    #: with names=True, what the input calls the vertices of the witness or of `best`
+    names: list[str] | None = dataclasses.field(default=None, repr=False, compare=False)
 
     @property
     def graph6(self) -> str:
@@ -79,11 +81,14 @@ class Screen(Iterator[Hit]):
             if isinstance(found, int):
                 self._forget(found)
                 continue
-            selected, name, position, record, pattern, witness, best, at_least = found
+            selected, name, position, record, pattern, witness, best, at_least, names = found
             graph, vertices = self._forget(position)
             hit = Hit(name, position, record, pattern or None,
                       own(witness, vertices) if pattern else None, graph,
                       own(best, vertices) or None, at_least if pattern or best else None)
+            if names:
+                hit.names = names if vertices is None else [
+                    str(vertices[v]) for v in witness or best]
             if selected:
                 return hit
             if self._on_undecided:
@@ -163,7 +168,7 @@ def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern:
            free: Patterns = None, contains: Patterns = None, where: str | Iterable[str] = (),
            all: bool = False, invert: bool = False, induced: bool = True, dominating: bool = True,
            witness: bool = True, any_size: bool = False, best_found: bool = False,
-           solver: str = "auto", timeout: float | None = None,
+           names: bool = False, solver: str = "auto", timeout: float | None = None,
            on_undecided: Callable[[Hit], object] | None = None, threads: int = 0,
            shard: tuple[int, int] = (0, 1), format: str | None = None,
            id_column: str | int | None = None, graph_column: str | int | None = None,
@@ -199,7 +204,7 @@ def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern:
     options.all, options.invert = all, invert
     options.induced, options.dominating = induced, dominating
     options.witness, options.any_size, options.solver = witness, any_size, solver
-    options.best_found = best_found
+    options.best_found, options.names = best_found, names
     options.set_timeout(timeout)
     options.threads = count("threads", threads)
     options.shard_residue, options.shard_modulus = (count("shard", part) for part in shard)

@@ -43,6 +43,7 @@ struct ScreenOptions {
 
   bool dominating = true;   ///< false for a plain subgraph search
   bool best_found = false;  ///< an undecided hit may have `best`, and then `at_least`
+  bool names = false;       ///< a hit has `names`
 };
 
 /// A graph that was selected, or one that stayed undecided: `answer` says which.
@@ -50,6 +51,9 @@ struct Hit : Result {
   std::string id;              ///< as the program prints it in JSON
   std::uint64_t position = 0;  ///< from 1, over all inputs
   std::string record;          ///< graph6 or sparse6, as `dompat -g` prints it
+
+  /// What the file calls the vertices of `witness`, or of `best`.
+  std::vector<std::string> names = {};
 
   /// The record as graph6, which for n vertices takes n * n / 12 bytes.
   std::string graph6() const;
