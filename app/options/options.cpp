@@ -25,7 +25,7 @@ constexpr auto option_table = std::to_array<Option>({
      "consider only graphs with, say, 'gamma > n/3'",
      "Repeatable, and works without -p. See EXPRESSIONS.", repeatable},
     {"Selection", 0, "non-induced", "", Offer::nothing,
-     "a match may have more edges than its pattern", "It applies to every -p."},
+     "a match may have more edges than its pattern", "It applies to every -p.", once, rare},
     {"Selection", 0, "non-dominating", "", Offer::nothing,
      "a match need not dominate: a plain subgraph search", "It applies to every -p.", once, rare},
     {"Selection", 'm', "max-count", "N", Offer::nothing, "stop after the first N selected graphs",

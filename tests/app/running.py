@@ -1,4 +1,5 @@
 """Graphs and helpers for the tests of the dompat program."""
+import functools
 import os
 import random
 import select
@@ -17,10 +18,17 @@ def graph6(order, adjacent):
     return bytes(63 + sextet for sextet in size + body) + b"\n"
 
 
+@functools.cache
+def hard_edges():
+    generator = random.Random(1)
+    return {(u, v) for v in range(500) for u in range(v) if generator.random() < 0.1}
+
+
+@functools.cache
 def hard_graph():
     """No search settles whether it has a dominating I15 in anything like a test's time."""
-    generator = random.Random(1)
-    return graph6(500, lambda u, v: generator.random() < 0.1)
+    edges = hard_edges()
+    return graph6(500, lambda u, v: (u, v) in edges)
 
 
 K3, P3, K4, C5, I3 = b"Bw\n", b"Bg\n", b"C~\n", b"Dhc\n", b"B?\n"
