@@ -1,4 +1,4 @@
-// The stored forms of a run: checkpoints and summaries. docs/command-line.md defines both, and
+// The stored forms of a run: checkpoints and summaries. docs/stored-formats.md defines both, and
 // every later release must read them.
 #pragma once
 
