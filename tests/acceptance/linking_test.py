@@ -15,7 +15,7 @@ class Linking(harness.TestCase):
             self.assertRegex(listing, rb"NEEDED.*\[" + library)
 
 
-@unittest.skipIf(harness.SANITIZED, "the sanitizer needs more address space than these limits allow")
+@unittest.skipIf(harness.SANITIZED, "the sanitizer needs more address space than these limits")
 class Exhaustion(harness.TestCase):
     def test_running_out_of_memory_is_reported(self):
         self.write("in", b"Bw\n" + b"?" * 60_000_000)
