@@ -26,15 +26,36 @@ bool is_clutter(std::string_view path) {
          is_one_of(base_name(path), {".ds_store", "thumbs.db", "desktop.ini"});
 }
 
+bool is_packed_extension(std::string_view extension) {
+  return is_one_of(extension, {"zst", "zstd", "gz", "xz", "bz2", "zip", "tar", "tgz"});
+}
+
+namespace {
+
+bool is_of_graphs(std::string_view extension) {
+  return is_packed_extension(extension) ||
+         is_one_of(extension,
+                   {"g6",      "s6",   "graph6", "sparse6",  "csv",    "tsv",     "json",  "lst",
+                    "mat",     "mtx",  "edges",  "edgelist", "el",     "adjlist", "graph", "metis",
+                    "lad",     "col",  "clq",    "gr",       "dimacs", "net",     "paj",   "gml",
+                    "graphml", "gexf", "xml",    "dot",      "gv",     "pc",      "plc",   "mc"});
+}
+
+}  // namespace
+
 std::string_view reason_to_skip(std::string_view path, bool is_file) {
   if (!is_file) return ": skipped, as it is a link or a device";
   const std::string_view name = base_name(path);
   const std::string_view extension = last_extension(name);
-  const bool is_document =
-      is_one_of(extension, {"md", "pdf", "png", "jpg", "svg", "log"}) ||
-      (is_one_of(extension, {"", "txt"}) &&
-       is_one_of(name.substr(0, name.find('.')), {"readme", "license", "licence", "copying"}));
-  return is_document ? ": skipped, as its name is a document's" : "";
+  const std::string_view stem = name.substr(0, name.find('.'));
+  if (is_one_of(extension, {"md", "pdf", "png", "jpg", "svg", "log"}) ||
+      (is_one_of(stem, {"readme", "license", "licence", "copying"}) && !is_of_graphs(extension))) {
+    return ": skipped, as its name is a document's";
+  }
+  // KONECT puts the network's name in place of an extension: out.NAME, meta.NAME, ent.NAME.label.
+  const bool is_beside_network = (stem == "meta" || stem == "ent") && stem != name &&
+                                 !is_of_graphs(extension) && extension != "txt";
+  return is_beside_network ? ": skipped, as its name is that of KONECT's notes on a network" : "";
 }
 
 namespace {

@@ -26,6 +26,7 @@ namespace input {
 
 std::string_view base_name(std::string_view path);
 std::string_view last_extension(std::string_view name);
+bool is_packed_extension(std::string_view extension);
 
 /// What file managers add. It is skipped in silence.
 bool is_clutter(std::string_view path);

@@ -15,10 +15,6 @@ namespace {
 /// An archive can hold itself.
 constexpr std::size_t max_layers = 8;
 
-bool is_packed_extension(std::string_view extension) {
-  return is_one_of(extension, {"zst", "zstd", "gz", "xz", "bz2", "zip", "tar", "tgz"});
-}
-
 std::string format_extension(std::string_view name) {
   while (is_packed_extension(last_extension(name))) name = name.substr(0, name.rfind('.'));
   std::string extension(last_extension(name));

@@ -2,9 +2,10 @@
 //
 //     dump_graphs [--OPTION VALUE]... FILE...
 //
-// Each line is a JSON array: ["graph", label, graph6 or sparse6, text as it came, dropped edges],
-// ["bad", message], ["warning", message] or ["fault", message]. ["file", path] starts each file.
-// With --piece N, files arrive N bytes at a time.
+// Each line is a JSON array: ["graph", label, graph6 or sparse6, text as it came, dropped edges,
+// then the name of each vertex unless they are positions], ["bad", message], ["warning", message]
+// or ["fault", message]. ["file", path] starts each file. With --piece N, files arrive N bytes at a
+// time.
 #include <cstdio>
 #include <fstream>
 #include <iterator>
@@ -21,7 +22,7 @@ namespace {
 
 using namespace dompat;
 
-void print(std::initializer_list<std::string_view> fields) {
+void print(const std::vector<std::string>& fields) {
   std::string line = "[";
   for (const std::string_view field : fields) {
     line += '"';
@@ -40,9 +41,8 @@ void print(std::initializer_list<std::string_view> fields) {
   std::puts(line.c_str());
 }
 
-void dump(const Chunk& chunk) {
+void dump(const Chunk& chunk, Record& record) {
   constexpr Vertex max_dense_order = 1000;
-  Record record;
   for (const std::string& warning : chunk.warnings()) print({"warning", warning});
   for (std::size_t index = 0; index < chunk.size(); ++index) {
     try {
@@ -53,16 +53,22 @@ void dump(const Chunk& chunk) {
     }
     std::string graph;
     (record.graph.order() <= max_dense_order ? append_graph6 : append_sparse6)(record.graph, graph);
-    print({"graph", record.label, graph, record.text, std::to_string(record.dropped_edges)});
+    std::vector<std::string> fields{"graph", std::string(record.label), graph,
+                                    std::string(record.text), std::to_string(record.dropped_edges)};
+    for (Vertex v = 0; v < record.graph.order() && !record.names.are_positions(); ++v) {
+      fields.push_back(record.names.of(v));
+    }
+    print(fields);
   }
 }
 
 template <class Chunks>
 void dump_all(Chunks& chunks) {
+  Record record;
   while (const auto chunk = chunks.next()) {
     chunk->scan();
     chunk->link();
-    dump(*chunk);
+    dump(*chunk, record);
     std::fflush(stdout);
   }
 }

@@ -84,7 +84,7 @@ READABLE = [
     (b'// note\nSTRICT Graph "a b" {\n node [shape=box]; x=y /* a -- d */\n'
      b' a:p -- "b" -- {c; subgraph s {d}} [label="a -- \\"c", w=<<b>1</b>>]\n}', ["Ci"]),
     (b"p edge 3 99\ne 1 2\n", ["B_"], "promises 99 edges"),
-    (b"P COL 3 1\nn 1 5\nE 1 2 7\np ds 2 0\n", ["B_", "A?"]),
+    (b"P COL 3 1\nn 1 5\nE 1 2 7\np ds 2 0\n", ["B_", "A?"], "vertex weights"),
     (b'<graphml><graph><edge source="b" target="c"/><node id="a"><data><x/></data></node>'
      b'<node id="b"/><node id="c"/></graph><graph/></graphml><!-- end -->', ["BG", "?"]),
     (b"0 1\n1 2\n", ["Bg"]),
@@ -143,6 +143,31 @@ READABLE = [
      b'target="b"><data><y:Arrows source="none" target="none"/></data></edge></graph></graphml>',
      ["A_"]),
     (b">>planar_code le<<\0\0\0\1\0\0\0\0\0\0\0", ["@"]),
+
+    (b"0\n1\n2\n3\n1 2\n0 1\n", ["Cg"]),
+    (b"0 1\n1 2\n2\n", ["Bg"]),
+    (b"1 2\n3\n0 1\n", ["Cg"]),
+    (b"0 1\n1 2\n2 3\n3 0\n0 2\n", ["C|"]),
+    (b"0 1\n1 2\n2 3\n3 4\n0 2\n", ["DxC"]),
+    (b"Roads, Norway\n0 1\n1 2\n", ["Bg"], "taken for a title"),
+    (b"sep=;\nsource;target\n0;1\n", ["A_"], "taken for a title"),
+    (b"left,right\n0,1\n1,2\n", ["Bg"]),
+    (b"source,from,to\nsurvey,a,b\nmap,b,c\n", ["Bg"]),
+    (b"Bw a triangle\nBg a path\n", ["a triangle=Bw", "a path=Bg"]),
+    (b"{0: [1, 2]}", ["Bo"]),
+    (b"{'a': ['b', 'c'], 'b': ['c']}", ["Bw"]),
+    (b'{"nodes": [{"id": "10"}, {"id": "9"}, {"ID": 0, "id": 8}], "links": [[10, "8"]]}', ["BO"]),
+    (b'{"nodes": [0, 1, 2], "links": [{"source": 1, "target": 2, "to": 0, "from": {}},'
+     b' {"from": 0, "to": 1, "source": "map"}]}', ["Bg"]),
+    (b"graph [ node [ ] node [ label 1 ] node [ id 1 ] ]", ["B?"]),
+    (b"*Vertices 3\n*Edges :1\n1 -2\n*Edges :2\n*Edgeslist :1\n-2 3\n", ["Bg"]),
+    (b"*Vector x\n*Vertices 1\n5\n*Vertices 2\n*Edges\n1 2\n", ["A_"]),
+    (b"t # 7 * 2\nv 0 1\nx 0 1\nt # 8\nt # -1\n", ["7=@", "8=?"]),
+    (b"t 2 1\nv 0 5 1\nv 1 5 1\ne 0 1\n", ["A_"]),
+    (b"0 1\n0 1 0 2\n0 1 1 2 2 3\n", ["A_", "Bo", "Ch"]),
+    (b'<!-- <graphml> --><g:gexf><graph defaultedgetype="directed"><nodes><node id="a"/>'
+     b'<node id="b"/></nodes><edges><edge source="a" target="b" type="mutual"/></edges></graph>'
+     b"</g:gexf>", ["A_"]),
 ]
 
 # Content, then its graphs before the error, then parts of the message.
@@ -260,7 +285,60 @@ REFUSED = [
     (b"graph,source,target\n1,0,1\n2,0,1\n", [], "line 3", "'1' and '2'"),
     (b"from,to,value\na,b,1\na,c,0\nb,c,1\n", [], "weight 0"),
 
+    # Sections that an edge list does not explain.
+    (b"1\n5 4\n1 2\n2 3\n3 4\n4 1\n", [], "line 1", "stand alone"),
+    (b"0\n1 2\n2 3\n1 3\n", [], "line 1", "stand alone"),
+    (b"4 3\n17\n40\n23\n9\n1 2\n2 3\n3 4\n", [], "line 2", "stand alone"),
+    (b"1 2\n2 3\n3 4\n1 3\n2\n4\n", [], "line 5", "stand alone"),
+    (b"1 2\n2 3\n1 3\n0\n1 2\n2 3\n", [], "line 4", "stand alone"),
+    (b"10 1\n20 1\n30 2\n#\n10 20\n20 30\n", [], "line 1", "a label"),
+    (b"0 7\n1 7\n2 9\n3 8\n0 1\n1 2\n2 3\n", [], "line 1", "a label"),
+    (b"4\n0 2\n1 3\n2 3\n3 0\n0 1\n1 2\n", [], "line 1"),
+    (b"4 3 2.5\n1 2 9\n2 3 7\n3 4 8\n", [], "line 1", "numbers of vertices and edges"),
+    (b"0-1, 0-2, 0-3\n0-1, 1-2, 2-3\n", [], "line 2", "several graphs"),
+
+    # Lines that are no title, and no record.
+    (b"N=8\n1 2\n2 3\n", [], "line 1", "setting"),
+    (b"Roads\nVertices: 8\n1 2\n2 3\n", [], "line 2", "setting"),
+    (b"DL\nN=3\nDATA:\n1 2\n", [], "UCINET"),
+    (b"weight,source\n5,0\n3,1\n", [], "line 1", "header"),
+    (b"vertex degree\n0 2\n1 2\n2 3\n", [], "line 1", "header"),
+    (b"As found last week:\n\nBw\nBg\n", [], "line 1", "text"),
+    (b"Co graphs\nBw\n", [], "line 1", "title"),
+    (b"Dec 2024\nBw\n", [], "line 1", "text"),
+    (b"Bw 1\nBg 2\nBy Ann\n", ["1=Bw", "2=Bg"], "line 3", "text"),
+    (b"```text\nBw\n```\n", [], "Markdown"),
+    (b"nodes\n1;a\n", [], "line 1"),
+    (b"[main]\nkey=1\n", [], "cannot tell the format"),
+    (b"hello\n", [], "cannot tell the format"),
+
+    # Not yet the graph that is meant.
+    (b"Graph([(0, 1), (1, 2)]).complement()\n", [], "cannot run '.complement()'"),
+    (b"Graph('Bw')\n  .complement()\n", [], "cannot run"),
+    (b"[Graph('Bw').complement()]", [], "cannot run"),
+    (b"[(0, 1), (1, 2)] + [(2, 3)]", [], "cannot run"),
+    (b"[(0, 1), (1, 2)][:1]", [], "cannot run"),
+    (b"G = Graph('Bg')\nH = Graph('Bw')\nG.add_edge(0, 2)\n", [], "line 3", "'add_edge'"),
+    (b"edges = [(0, 1)]\nedges += [(1, 2)]\n", [], "line 2"),
+    (b'{"errors": [], "notes": []}', [], "lists of anything"),
+    (b"{2020: [5, 7], 2021: [3]}", [], "lists of anything"),
+    (b"[(1, '1'), ('1', 2)]", [], "two vertices"),
+    (b"*Vertices 3\n*Edges :1\n1 2\n*Edges :2\n2 3\n", [], "line 5", "several relations"),
+    (b"*Vertices 2\n*Matrix\n0 1\n1 0\n*Matrix\n0 0\n0 0\n", [], "several relations"),
+    (b"*Partition p\n*Vertices 1\n7\n", [], "no network"),
+    (b'<gexf><graph><nodes><node id="a" start="1"/></nodes></graph></gexf>', [], "over time"),
+    (b'<gexf><graph><nodes><node id="a"><nodes><node id="b"/></nodes></node></nodes></graph>'
+     b"</gexf>", [], "nested"),
+    (b'<gexf><graph defaultedgetype="directed"><edges><edge source="a" target="b"/></edges>'
+     b"</graph></gexf>", [], "directed"),
+
     # Cut, damaged, or something else.
+    (b"t # 0\nv 0 1\nt # 1\nv 0 1\ne 0 1 1\n", ["0=@"], "line 3", "'1'"),
+    (b"t 3 2\nv 0 1\nv 1 1\nv 2 1\ne 0 1\n", [], "promises"),
+    (b"N=2\n1: 2 0\n2: 1", [], "line 3", "truncated"),
+    (b"N=2\n1: 2 0\n2: 0\n", [], "not symmetric"),
+    (b"0 1  0 2\n0 1  1 2\n0 2  1 2\n0 1  1\n", ["Bo", "Bg", "BW"], "line 4", "lacks an end"),
+    (b"0 1  0 2  1 2\n2 3  3 4\n", [], "line 1"),
     (b"5 7\n1 2\n2 3\n3 4\n4 5\n1 3\n", [], "line 1", "do not agree"),
     (b"# Nodes: 3 Edges: 3\n0 1\n1 2\n", [], "line 1", "promises"),
     (b"% sym unweighted\n% 3 3 3\n1 2\n", [], "truncated"),

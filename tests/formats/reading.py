@@ -19,11 +19,13 @@ class Reading:
     def __init__(self):
         self.graphs, self.labels, self.texts, self.errors, self.warnings = [], [], [], [], []
         self.records = []  # "graph6" or "label=graph6", or None for an error
+        self.names = []  # for each graph; empty if they are its positions
         self.dropped = 0
 
     def add(self, kind, *fields):
         if kind == "graph":
-            label, graph, text, dropped = fields
+            label, graph, text, dropped, *names = fields
+            self.names.append(names)
             self.graphs.append(graph)
             self.labels.append(label)
             self.texts.append(text)

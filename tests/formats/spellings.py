@@ -7,7 +7,8 @@ from samples import graph6, lines, neighbours
 
 # Each writes a list of graphs. `whole`: it keeps isolated vertices. `many`: it holds several.
 # `sure`: it says enough to be read whatever the graph, if that has six vertices and some edges.
-Spelling = collections.namedtuple("Spelling", "name suffix write whole many sure")
+# `least`: with fewer vertices, it cannot be told from another graph's ordinary spelling.
+Spelling = collections.namedtuple("Spelling", "name suffix write whole many sure least")
 SPELLINGS = []
 
 CITIES = ["New York", "Oslo", "Rome", "San José", "Bern", "Salt Lake City", "Lima", "Kyiv", "Baku",
@@ -15,9 +16,9 @@ CITIES = ["New York", "Oslo", "Rome", "San José", "Bern", "Salt Lake City", "Li
 STATES = "AZ CA CO CT AL AK AR NV UT NM OR WY KS DE FL GA".split()
 
 
-def add(name, write, suffix="", whole=False, many=False, sure=True):
+def add(name, write, suffix="", whole=False, many=False, sure=True, least=0):
     SPELLINGS.append(Spelling(name, suffix, lambda graphs: "".join(map(write, graphs)), whole, many,
-                              sure))
+                              sure, least))
 
 
 def pairs(g, first=0):
@@ -163,6 +164,23 @@ def genreg(g):
         + f"Taillenweite: 3\n\n1 : {join(' ', range(g.order, 0, -1))}\nOrdnung: 2\n")
 
 
+def gspan(g):
+    return ("t # 0\n" + lines(f"v {v} {v % 3}" for v in range(g.order))
+            + rows(g, "e {u} {v} {w}"))
+
+
+def gexf(g):
+    return ('<?xml version="1.0"?>\n<gexf><graph><nodes>\n'
+            + lines(f'<node id="{v}" label="x"/>' for v in range(g.order)) + "</nodes><edges>\n"
+            + rows(g, '<edge id="{i}" source="{u}" target="{v}"/>') + "</edges></graph></gexf>\n")
+
+
+def planarity(first):
+    return lambda g: f"N={g.order}\n" + lines(
+        f"{v + first}: " + join(" ", [u + first for u in [*row, -1]])
+        for v, row in enumerate(neighbours(g)))
+
+
 def node_link(g):
     return json.dumps({"links": [{"source": [u, "x"], "target": [v, "x"], "w": float("nan")}
                                  for u, v in pairs(g)], "directed": False,
@@ -203,3 +221,17 @@ add("GAP's edges", lambda g: f"edges := {[list(e) for e in pairs(g, 1)]};\n", ma
 add("lists of two", lambda g: f"{[list(e) for e in pairs(g)]}\n", sure=False)
 add("tuples of names", lambda g: f"{[(STATES[u], STATES[v]) for u, v in pairs(g)]}\n")
 add("tuples of tuples", lambda g: f"{[((u, 0), (v, 0)) for u, v in pairs(g)]}\n")
+for name, write in {"gspan": gspan, "gexf": gexf, "planarity from 0": planarity(0),
+                    "planarity from 1": planarity(1)}.items():
+    add(name, write, whole=True, many=True)
+for inner, outer, first in ((" ", "  ", 0), (",", " ", 1), (" ", ", ", 0), (" ", " ", 0)):
+    add(f"pairs with {inner!r} and {outer!r}", lambda g, i=inner, o=outer, f=first: join(o, (
+        join(i, edge) for edge in pairs(g, f))) + "\n", many=True, sure=inner != outer)
+
+# None of these is a format that is read, so each must be refused unless it comes out right.
+for head in ("", "{n}\n", "{n} {m}\n", "{n} {m} 7.5\n", "0\n1\n{n}\n{m}\n"):
+    for vertex, gap in (("{w}", ""), ("{v} {w}", ""), ("{v} 1", "#\n"), ("{v} {w}", "{m}\n")):
+        add(f"{head!r} above vertices as {vertex!r}", lambda g, h=head, f=vertex, s=gap: (
+            h + lines(f.format(v=v, w=v * v % 7 + 1) for v in range(g.order)) + s).format(
+                n=g.order, m=len(g.edges)) + rows(g, "{u} {v}"), whole=True,
+            sure=False, least=6)

@@ -74,6 +74,13 @@ class Containers(reading.TestCase):
             self.assertEqual([w.split(":")[0] for w in result.warnings], ["input(README.md)"])
         self.assertIn("link", self.read(tar_of({"a.g6": None})).warnings[0])
 
+    def test_notes_beside_a_network_are_skipped_and_graphs_are_not(self):
+        notes = ["x/README.x", "x/meta.x_y", "x/ent.x_y.person.name"]
+        result = self.read(tar_of({**dict.fromkeys(notes, b"1 2\n"), "x/out.x_y": b"% sym\n1 2\n",
+                                   "meta.g6": b"Bw\n", "readme.g6": b"Bg\n", "meta": b"@\n"}))
+        self.assert_reads(result, ["A_", "Bw", "Bg", "@"])
+        self.assertEqual([w.split(":")[0] for w in result.warnings], [f"input({n})" for n in notes])
+
     def from_everywhere(self, content):
         return [self.read(content), self.read(gzip.compress(content)),
                 *self.read_files("-", stdin=content)]

@@ -6,14 +6,14 @@ import harness
 import reading
 from reading import canonical
 
-SAVED = harness.DATA / "saved"
-
 
 @harness.needs_data
 class Saved(reading.TestCase):
+    FOLDER = harness.DATA / "saved"
+
     def setUp(self):
         super().setUp()
-        with (SAVED / "expected.tsv").open() as file:
+        with (self.FOLDER / "expected.tsv").open() as file:
             self.rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
         self.assertTrue(self.rows)
 
@@ -25,7 +25,7 @@ class Saved(reading.TestCase):
             self.assertEqual(canonical(result.graphs), canonical(row["graphs"].split()))
 
     def test_every_row_holds_and_all_advice_is_safe(self):
-        paths = [SAVED / row["file"] for row in self.rows]
+        paths = [self.FOLDER / row["file"] for row in self.rows]
         for row, path, result in zip(self.rows, paths, self.read_files(*paths)):
             with self.subTest(row["file"]):
                 self.check(row, result, row["reading"] == "either")
@@ -35,11 +35,15 @@ class Saved(reading.TestCase):
                     self.check(row, self.read_files("--format", name, path)[0], True)
 
     def test_no_file_is_misread_without_its_extension(self):
-        contents = [(SAVED / row["file"]).read_bytes() for row in self.rows]
+        contents = [(self.FOLDER / row["file"]).read_bytes() for row in self.rows]
         for row, result in zip(self.rows, self.read_each(contents, "--piece", 5)):
             with self.subTest(row["file"]):
                 self.check(row, result, pathlib.Path(row["file"]).suffix in (".edges", ".graph")
                            or row["reading"] == "either")
+
+
+class MoreSaved(Saved):
+    FOLDER = harness.DATA / "more-saved"
 
 
 if __name__ == "__main__":

@@ -61,7 +61,8 @@ class Spellings(RoundTrip):
         source = random.Random(1)
         cases = []
         for spelling in SPELLINGS:
-            pool = [g if spelling.whole else without_isolated(g) for g in some_graphs(source)]
+            pool = [g if spelling.whole else without_isolated(g) for g in some_graphs(source)
+                    if g.order >= spelling.least]
             sets = [[g] for g in pool] + [source.sample(pool, 3)] * spelling.many
             for graphs in sets:
                 path = self.write(f"f{len(cases)}{spelling.suffix}",
@@ -142,7 +143,8 @@ class Writers(RoundTrip):
         nx = self.module("networkx")
         writers = {
             "a.gml": nx.write_gml, "a.net": nx.write_pajek, "a.graphml": nx.write_graphml,
-            "adjlist": nx.write_adjlist, "multiline": nx.write_multiline_adjlist,
+            "a.gexf": nx.write_gexf, "adjlist": nx.write_adjlist,
+            "multiline": nx.write_multiline_adjlist,
             "Edges": nx.write_edgelist, "Weights.edgelist": nx.write_weighted_edgelist,
             "a.json": lambda g, _: json.dumps(nx.node_link_data(g)),
             "lists": lambda g, _: str(nx.to_dict_of_lists(g)), "adj": lambda g, _: repr(g.adj),

@@ -10,7 +10,7 @@
 
 namespace {
 
-/// Whatever decodes is a simple graph within the limit, with a label in UTF-8.
+/// Whatever decodes is a simple graph within the limit, with a label and names in UTF-8.
 void check(const dompat::Record& record, const dompat::InputOptions& options) {
   const dompat::GraphView& view = record.graph;
   view.for_each_edge([&](dompat::Vertex u, dompat::Vertex v) {
@@ -18,6 +18,10 @@ void check(const dompat::Record& record, const dompat::InputOptions& options) {
   });
   if (view.order() > options.max_vertices || !dompat::input::is_utf8(record.label) ||
       view.to_graph().edges().size() != view.edge_count()) {
+    std::abort();
+  }
+  const dompat::NameList* const names = record.names.listed;
+  if (names != nullptr && (names->size() != view.order() || !dompat::input::is_utf8(names->text))) {
     std::abort();
   }
 }

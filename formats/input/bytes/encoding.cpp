@@ -152,6 +152,11 @@ Reader as_utf8(Reader text) {
   return mended;
 }
 
+std::string utf8_of(char32_t point) {
+  std::array<char, 4> bytes{};
+  return {bytes.data(), put_utf8(point, bytes.data())};
+}
+
 bool is_utf8(std::string_view text) {
   while (!text.empty()) {
     const std::size_t length = utf8_length(text);

@@ -14,6 +14,7 @@ Reader as_text(Reader input);
 /// Text in which each byte that is not part of a UTF-8 character is taken for Windows-1252.
 Reader as_utf8(Reader text);
 
+std::string utf8_of(char32_t point);
 bool is_utf8(std::string_view text);
 std::string utf8_from_windows_1252(std::string_view text);
 

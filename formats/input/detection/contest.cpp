@@ -5,7 +5,7 @@
 
 #include "formats/input/detection/registry.hpp"
 #include "formats/input/parsing/edge_line.hpp"
-#include "formats/input/parsing/graph_sink.hpp"
+#include "formats/input/parsing/held_graphs.hpp"
 #include "formats/input/parsing/rows.hpp"
 
 namespace dompat::input {
@@ -34,7 +34,7 @@ class LookAheadStream final : public ByteStream {
 };
 
 /// What one format makes of the whole input.
-class Trial final : public GraphSink {
+class Trial final : public HeldGraphs {
  public:
   Trial(const Format& tried, Evidence reason, Reader& input) : format(&tried) {
     evidence = reason;
@@ -43,38 +43,32 @@ class Trial final : public GraphSink {
     copy.set_line(input.next_line());
     try {
       tried.parse(copy, *this);
-      fits = !graphs_.empty();
+      fits = !items().empty();
     } catch (const InputError&) {
       was_stopped = stream->was_stopped;
-      graphs_.clear();
+      clear();
     }
   }
 
-  void add_graph(ParsedGraph graph, std::string_view /*label*/) override {
+  void add_graph(ParsedGraph graph, std::string_view label) override {
     if (graph.dropped_edges > 0) doubt();
     edges_ += graph.edges.size();
-    graphs_.push_back(std::move(graph));
-  }
-  void add_record(std::string_view record, std::string_view /*label*/) override {
-    add_bad(record, here);
-  }
-  void add_bad(std::string_view cause, std::uint64_t /*line*/) override {
-    throw InputError(std::string(cause));
-  }
-  void warn(std::string_view message, std::uint64_t line) override {
-    warnings_.emplace_back(message, line);
+    HeldGraphs::add_graph(std::move(graph), label);
   }
   void doubt() override { is_clean = false; }
+  void add_doubtful(ParsedGraph&& graph, std::string_view cause, std::uint64_t line) override {
+    add_graph(std::move(graph), {});
+    objection_.emplace(cause, line);
+  }
   void offer(std::string_view way_out) override { way_out_ = way_out; }
 
   /// Whether it holds too many edges to have fitted by chance.
-  bool is_solid() const { return edges_ >= 3 && edges_ >= 2 * graphs_.size(); }
+  bool is_solid() const { return edges_ >= 3 && edges_ >= 2 * items().size(); }
 
   bool agrees_with(const Trial& other) const {
-    return std::equal(graphs_.begin(), graphs_.end(), other.graphs_.begin(), other.graphs_.end(),
-                      [](const ParsedGraph& a, const ParsedGraph& b) {
-                        return a.order == b.order && a.edges == b.edges;
-                      });
+    return std::ranges::equal(items(), other.items(), [](const Item& a, const Item& b) {
+      return a.graph.order == b.graph.order && a.graph.edges == b.graph.edges;
+    });
   }
 
   std::string description() const {
@@ -83,8 +77,8 @@ class Trial final : public GraphSink {
   }
 
   void replay(GraphSink& sink) {
-    for (const auto& [message, line] : warnings_) sink.warn(message, line);
-    for (ParsedGraph& graph : graphs_) sink.add_graph(std::move(graph));
+    if (objection_) return sink.add_bad(objection_->first, objection_->second);
+    pass_to(sink);
   }
 
   const Format* format;
@@ -93,10 +87,9 @@ class Trial final : public GraphSink {
   bool was_stopped = false;
 
  private:
-  std::vector<ParsedGraph> graphs_;
   std::size_t edges_ = 0;
-  std::vector<std::pair<std::string, std::uint64_t>> warnings_;
   std::string way_out_;
+  std::optional<std::pair<std::string, std::uint64_t>> objection_;
 };
 
 class Contest {
@@ -128,7 +121,9 @@ class Contest {
  private:
   static const Format& edge_list() { return format_named("edgelist"); }
 
-  bool is_favoured(const Format& format) const { return format.extension(sample_); }
+  bool is_favoured(const Format& format) const {
+    return format.extension != nullptr && format.extension(sample_);
+  }
   bool is_last_hope(const Format& format) const { return fits_.empty() && &format == &edge_list(); }
 
   Evidence evidence_for(const Format& format) const {

@@ -7,9 +7,9 @@
 #include "formats/input/detection/contest.hpp"
 #include "formats/input/detection/refusal.hpp"
 #include "formats/input/detection/registry.hpp"
+#include "formats/input/detection/title.hpp"
 #include "formats/input/lines/records.hpp"
-#include "formats/input/parsing/cells.hpp"
-#include "formats/input/parsing/graph_sink.hpp"
+#include "formats/input/parsing/rows.hpp"
 
 namespace dompat::input {
 namespace {
@@ -36,21 +36,6 @@ std::string skip_preamble(Reader& input) {
   }
 }
 
-bool may_be_title(std::string_view line) {
-  if (is_record(line)) return is_word(line);
-  if (is_surely_graph(line)) return false;
-  // An edge of which one end is damaged.
-  std::vector<Cell> cells;
-  const char separator = separator_of(line);
-  split_filled(line, separator, cells);
-  if (cells.size() == 2 && to_number(cells[1].text) && !cells[0].text.empty() &&
-      (separator != ' ' || is_one_of(cells[0].text, {"nan", "na", "n/a", "none", "null", "inf"}))) {
-    return false;
-  }
-  const std::string_view word = take_word(line);
-  return word.empty() || is_letter(word.front()) || (word.front() & 0x80) != 0;
-}
-
 struct Choice {
   const Format* format = nullptr;
   Evidence evidence = Evidence::trace;
@@ -64,6 +49,22 @@ class Detector {
   explicit Detector(const Sample& sample) : sample_(sample) {}
 
   Choice choose() {
+    const Choice choice = strongest();
+    if (choice.evidence >= Evidence::mark) return choice;  // such a format needs nothing above it
+    for (std::size_t start = 0; start < choice.title_bytes;) {
+      LinesAhead lines(sample_.input, start);
+      const std::string line(lines.next().value_or(""));
+      const bool is_above_numbers = choice.is_contest && lines.offset() >= choice.title_bytes;
+      LinesAhead rows = lines;
+      std::string cause = doubt_title(line, is_above_numbers ? next_row(rows).value_or("") : "");
+      if (!cause.empty()) return {.title_bytes = start, .refusal = std::move(cause)};
+      start = lines.offset();
+    }
+    return choice;
+  }
+
+ private:
+  Choice strongest() {
     if (const auto choice = ask(&Format::mark, Evidence::mark)) return *choice;
     if (std::string cause = foreign_format(sample_); !cause.empty()) {
       return {.refusal = std::move(cause)};
@@ -81,7 +82,6 @@ class Detector {
     return ask(&Format::trace, Evidence::trace).value_or(Choice{});
   }
 
- private:
   std::optional<Choice> ask(Format::Test Format::*rank, Evidence evidence) {
     for (const Format* format : all_formats()) {
       if (format->content == Content::binary || format->*rank == nullptr) continue;
@@ -159,7 +159,7 @@ std::unique_ptr<ChunkReader> open_text(const Format* named, Reader input, std::s
   }
 
   std::string warning;
-  if (choice.title_bytes > 0) {
+  if (choice.title_bytes > 0 && choice.refusal.empty()) {
     const std::string title = quote(trim(input.held().substr(0, choice.title_bytes)));
     warning = at_line(name, input.next_line(), title + " is taken for a title");
   }

@@ -12,7 +12,9 @@ namespace dompat::input {
 namespace {
 
 struct Foreign {
-  std::string_view sign;  ///< in the first line; after ^, at its start; after a dot, an extension
+  /// Text in the first line. After ^, its start. After !, all of it up to an equals sign, in any
+  /// letter case. After a dot, an extension.
+  std::string_view sign;
   std::string_view name;
   std::string_view remedy;
 };
@@ -20,9 +22,10 @@ struct Foreign {
 constexpr std::string_view from_listg = "if listg wrote it, give dompat listg's input instead";
 constexpr std::string_view from_mathematica = R"(save it with Export["graph.g6", g])";
 constexpr std::string_view through_igraph = "igraph can convert it to GraphML";
+constexpr std::string_view without_fences = "save only the lines between the fences";
 constexpr std::string_view through_gephi = "Gephi can convert it to GraphML";
 
-constexpr std::array<Foreign, 15> foreign_formats{{
+constexpr auto foreign_formats = std::to_array<Foreign>({
     {"Graph<", "Magma code",
      "print AdjacencyMatrix(G) in Magma, or if listg wrote it, give dompat listg's input instead"},
     {"^Graph[", "Mathematica code", from_mathematica},
@@ -32,17 +35,23 @@ constexpr std::array<Foreign, 15> foreign_formats{{
     {"^NAME :", "a TSPLIB or HCP file", from_listg},
     {"^LEDA.GRAPH", "a LEDA graph", "save it as GML"},
     {"^IGRAPH ", "igraph's summary of a graph", "save the graph with write_graphml"},
-    {"^DL n", "a UCINET DL file", through_igraph},
-    {"^dl n", "a UCINET DL file", through_igraph},
+    {"!dl", "a UCINET DL file", through_igraph},
+    {"!dl n", "a UCINET DL file", through_igraph},
+    {".sif", "Cytoscape's SIF", "export it as GraphML"},
     {".lgl", "an LGL file", through_igraph},
     {".tgf", "the Trivial Graph Format", "save it as GraphML"},
     {"^nodedef>", "a GDF file", through_gephi},
     {"^>>writegraph", "CaGe's writegraph format", "save it as planar_code"},
     {"^version https://git-lfs", "a Git LFS pointer, not the file itself", "run git lfs pull"},
-}};
+    {"^```", "Markdown", without_fences},
+    {"^~~~", "Markdown", without_fences},
+});
 
 bool shows(std::string_view sign, std::string_view line, std::string_view extension) {
   if (sign.front() == '.') return extension == sign.substr(1);
+  if (sign.front() == '!') {
+    return is_one_of(trim(line.substr(0, line.find('='))), {sign.substr(1)});
+  }
   if (sign.front() == '^') return line.starts_with(sign.substr(1));
   return line.find(sign) != std::string_view::npos;
 }

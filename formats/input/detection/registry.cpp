@@ -11,12 +11,15 @@ namespace dompat::input {
   each(planar_code) \
   each(multicode) \
   each(json) \
+  each(gexf) \
   each(graphml) \
   each(dot) \
   each(graph6) \
   each(gml) \
   each(dimacs) \
   each(pajek) \
+  each(gspan) \
+  each(planarity) \
   each(matrix_market) \
   each(konect) \
   each(showg) \
@@ -27,6 +30,7 @@ namespace dompat::input {
   each(adjacency_list) \
   each(labelled_matrix) \
   each(matrix) \
+  each(edge_pairs) \
   each(metis) \
   each(lad) \
   each(networkx_adjlist) \

@@ -31,6 +31,10 @@ bool is_word(std::string_view text) {
          std::all_of(text.begin() + 1, text.end(), is_lower_case);
 }
 
+bool is_plain_word(std::string_view text) {
+  return is_word(text) || (!text.empty() && std::all_of(text.begin(), text.end(), is_lower_case));
+}
+
 bool starts_with_hash_id(std::string_view line) {
   line = trim(line);
   if (!line.starts_with('#')) return false;

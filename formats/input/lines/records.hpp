@@ -26,6 +26,9 @@ bool is_record_like(std::string_view text);
 /// Whether a record might as well be a capitalised word, as "Graphs" and "Heawood" are.
 bool is_word(std::string_view text);
 
+/// The same, but the word may also be in lower case, and of any length.
+bool is_plain_word(std::string_view text);
+
 /// Whether a line is like "#7 Bw" or "#N/A,Bw", where the # belongs to an ID and starts no comment.
 bool starts_with_hash_id(std::string_view line);
 

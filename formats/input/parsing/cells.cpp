@@ -120,6 +120,15 @@ Guess guess_with(char separator, std::span<const std::string> rows, const Layout
 
 }  // namespace
 
+std::string content_of(const Cell& cell) {
+  std::string content;
+  for (std::size_t at = 0; at < cell.text.size(); ++at) {
+    if (!cell.text.substr(at).starts_with("\r\n")) content += cell.text[at];
+    if (cell.quoted && cell.text[at] == '"') ++at;
+  }
+  return content;
+}
+
 std::string simplified_name(std::string_view name) {
   std::string simple;
   for (const char byte : name.substr(0, 200)) {
@@ -196,6 +205,10 @@ bool is_title_word(std::string_view record) {
   const auto is_vowel = [](char c) { return is_one_of({&c, 1}, {"a", "e", "i", "o", "u"}); };
   const std::size_t vowels = std::count_if(record.begin(), record.end(), is_vowel);
   return has_padding_bits(record) || (record.size() > 8 && 4 * vowels > record.size());
+}
+
+bool is_prose_word(std::string_view record) {
+  return is_short_word(record) || is_title_word(record);
 }
 
 bool names_record(std::string_view name) {

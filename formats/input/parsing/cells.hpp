@@ -17,6 +17,9 @@ struct Cell {
   bool quoted = false;
 };
 
+/// A cell's text as its author sees it: quotes are not doubled, and lines end in a line feed.
+std::string content_of(const Cell& cell);
+
 /// Cuts a row as spreadsheets do. The separator ' ' stands for any run of white space. Returns
 /// false if the row ends inside quotes. The cell after `max_columns` takes the rest of the row.
 bool split_row(std::string_view row, char separator, std::vector<Cell>& cells,
@@ -37,6 +40,9 @@ Likeness likeness(std::string_view cell);
 
 /// Whether a record is more likely a title, as "Graphs" is.
 bool is_title_word(std::string_view record);
+
+/// The same for a word of a sentence, such as "An".
+bool is_prose_word(std::string_view record);
 
 /// Whether a column or JSON key is called like one that holds graph6 or sparse6.
 bool names_record(std::string_view name);

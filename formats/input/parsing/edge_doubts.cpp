@@ -8,21 +8,6 @@
 namespace dompat::input {
 namespace {
 
-std::uint64_t greatest_end(const NumberedEdges& list, std::span<const Edge> edges) {
-  std::uint64_t greatest = 0;
-  for (const Edge edge : edges) {
-    greatest = std::max({greatest, list.values[edge.u], list.values[edge.v]});
-  }
-  return greatest;
-}
-
-bool has_loops_or_repeats(std::span<const Edge> edges) {
-  std::vector<Edge> upwards;
-  std::vector<Edge> downwards;
-  for (const Edge edge : edges) (edge.u < edge.v ? upwards : downwards).push_back(edge);
-  return simplify(upwards) + simplify(downwards) > 0;
-}
-
 /// Disjoint edges, which are more often a part of a graph than a graph.
 bool are_spokes(std::span<const Edge> edges) {
   std::vector<Vertex> ends;
@@ -73,6 +58,21 @@ std::optional<StatedSize> size_stated_at(std::span<const std::string_view> words
 
 }  // namespace
 
+std::uint64_t greatest_end(const NumberedEdges& list, std::span<const Edge> edges) {
+  std::uint64_t greatest = 0;
+  for (const Edge edge : edges) {
+    greatest = std::max({greatest, list.values[edge.u], list.values[edge.v]});
+  }
+  return greatest;
+}
+
+bool has_loops_or_repeats(std::span<const Edge> edges) {
+  std::vector<Edge> upwards;
+  std::vector<Edge> downwards;
+  for (const Edge edge : edges) (edge.u < edge.v ? upwards : downwards).push_back(edge);
+  return simplify(upwards) + simplify(downwards) > 0;
+}
+
 bool has_end(std::span<const Edge> edges, Vertex vertex) {
   return std::any_of(edges.begin(), edges.end(),
                      [&](Edge edge) { return edge.u == vertex || edge.v == vertex; });
@@ -114,8 +114,7 @@ void check_first_number(const NumberedEdges& list) {
   if (!counts_names && !counts_edges) return;
   throw InputError(
       "this line may count the vertices or the edges, or be a vertex without edges; remove it if "
-      "it "
-      "is a count, and otherwise move it to the end");
+      "it is a count, and otherwise move it to the end");
 }
 
 bool has_outlier(const NumberedEdges& list, bool starts_with_edge) {
@@ -184,8 +183,8 @@ void check_one_graph(const NumberedEdges& list, std::span<const std::size_t> bre
   }
   if (!all_start_again && (with_first_vertex < 2 || !has_loops_or_repeats(list.edges))) return;
   throw InputError(
-      "the numbering starts again after a blank line or a comment, so this may be several graphs; "
-      "give each a file of its own, or if it is one graph, remove the lines between its edges");
+      "the numbering starts again, so this may be several graphs; give each a file of its own, or "
+      "if it is one graph, write an edge on each line, with no other lines between them");
 }
 
 void ThirdColumn::add(std::string_view first, std::string_view third) {
@@ -200,8 +199,14 @@ void ThirdColumn::check(const NumberedEdges& list, bool has_extension) const {
   if (first.u == first.v && list.values[first.u] >= greatest_end(list, list.edges)) {
     throw InputError(
         "this line looks like the size of a sparse matrix, but the lines below it do not agree "
-        "with "
-        "that; correct it, or if it is an edge, put the line 'source target weight' above it");
+        "with that; correct it, or if it is an edge, put the line 'source target weight' above it");
+  }
+  const std::span<const Edge> rest = list.edges.subspan(1);
+  if (rest.size() >= 3 && list.values[first.v] == rest.size() &&
+      greatest_end(list, rest) <= list.values[first.u]) {
+    throw InputError(
+        "this line looks like the numbers of vertices and edges and something else; remove its "
+        "third number, or if it is an edge, put the line 'source target weight' above it");
   }
   if (!may_be_vertices_) return;
   const auto [least, greatest] = std::minmax_element(list.values.begin(), list.values.end());

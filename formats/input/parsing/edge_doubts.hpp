@@ -19,6 +19,9 @@ struct NumberedEdges {
 };
 
 bool has_end(std::span<const Edge> edges, Vertex vertex);
+std::uint64_t greatest_end(const NumberedEdges& list, std::span<const Edge> edges);
+/// An edge may be listed once in each direction.
+bool has_loops_or_repeats(std::span<const Edge> edges);
 
 /// The first edge may be the numbers of vertices and edges.
 void check_first_pair(const NumberedEdges& list, const InputOptions& options);
@@ -40,7 +43,8 @@ void check_no_lists(const NumberedEdges& list, std::span<const LoneVertex> lone)
 /// The first edge, "0,1", may be the header that pandas gives to columns without names.
 void check_pandas_header(const NumberedEdges& list);
 
-/// Blank lines or comments stand before the edges at `breaks`, and may part several graphs.
+/// The edges at `breaks` follow a blank line or a comment, or start a line of several edges. So
+/// they may start graphs of their own.
 void check_one_graph(const NumberedEdges& list, std::span<const std::size_t> breaks);
 
 /// The third number on each line may be a weight, or else a vertex.

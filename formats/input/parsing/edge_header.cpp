@@ -22,6 +22,12 @@ std::optional<std::size_t> column_called(const ColumnNames& names,
 }
 
 std::optional<ColumnPair> usual_ends(const ColumnNames& names) {
+  // Beside "from" and "to", a lone "source" tells where the data came from.
+  for (const auto& [one, other] : {std::pair{"source", "target"}, {"src", "dst"}, {"from", "to"}}) {
+    const auto first = column_called(names, {one});
+    const auto second = column_called(names, {other});
+    if (first && second) return ColumnPair{*first, *second};
+  }
   const auto source = column_called(names, {"source", "src", "from"});
   const auto target = column_called(names, {"target", "dst", "to", "dest", "destination", "tgt"});
   if (!source || !target) return std::nullopt;
@@ -68,7 +74,11 @@ std::optional<ColumnPair> numbered_ends(const ColumnNames& names) {
     }
   }
   const bool is_pair = names.size() == 2 && names[0].size() > 1 && !to_number(names[0]);
-  return is_pair ? ends_differing_by(names, "1", "2") : std::nullopt;
+  if (!is_pair) return std::nullopt;
+  for (const auto& [one, other] : {std::pair{"1", "2"}, {"first", "second"}, {"left", "right"}}) {
+    if (const auto ends = ends_differing_by(names, one, other)) return ends;
+  }
+  return std::nullopt;
 }
 
 /// The two columns that remain beside row numbers and weights.

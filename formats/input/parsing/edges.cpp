@@ -6,9 +6,10 @@
 
 namespace dompat::input {
 
-void EdgeCollector::check_count(std::size_t count) const {
-  if (count < limit_) return;
-  throw InputError("the graph lists more than the limit of " + std::to_string(limit_) +
+void check_edge_count(std::size_t count, const InputOptions& options) {
+  const std::uint64_t limit = options.max_record_bytes / 4;
+  if (count < limit) return;
+  throw InputError("the graph lists more than the limit of " + std::to_string(limit) +
                    " edges (a quarter of --max-record-bytes)");
 }
 
@@ -31,11 +32,11 @@ void EdgeCollector::count_from_0(Vertex order, unsigned& first) {
   for (Edge& edge : edges_) edge = {edge.u - first, edge.v - first};
 }
 
-ParsedGraph EdgeCollector::take_lists(Vertex order, unsigned first, bool upwards_only) {
+ParsedGraph EdgeCollector::take_lists(Vertex order, std::uint64_t first, bool upwards_only) {
   const auto all = [&](auto test) { return std::all_of(edges_.begin(), edges_.end(), test); };
   const bool is_triangle = all([](Edge edge) { return edge.u <= edge.v; }) ||
                            (!upwards_only && all([](Edge edge) { return edge.u >= edge.v; }));
-  return is_triangle ? take(order) : take_symmetric(order, first);
+  return is_triangle ? take(order, first) : take_symmetric(order, first);
 }
 
 std::vector<Edge> EdgeCollector::split_by_direction(std::uint64_t& dropped) {
@@ -50,8 +51,8 @@ std::vector<Edge> EdgeCollector::split_by_direction(std::uint64_t& dropped) {
   return downwards;
 }
 
-ParsedGraph EdgeCollector::take(Vertex order) {
-  ParsedGraph graph{.order = order, .edges = {}};
+ParsedGraph EdgeCollector::take(Vertex order, std::uint64_t first) {
+  ParsedGraph graph{.order = order, .edges = {}, .first_name = first};
   const std::vector<Edge> downwards = split_by_direction(graph.dropped_edges);
   if (!downwards.empty() && downwards != edges_) {
     edges_.insert(edges_.end(), downwards.begin(), downwards.end());
@@ -61,9 +62,15 @@ ParsedGraph EdgeCollector::take(Vertex order) {
   return graph;
 }
 
-ParsedGraph EdgeCollector::take_symmetric(Vertex order, unsigned first) {
-  ParsedGraph graph{.order = order, .edges = {}};
-  const auto name = [&](Vertex v) { return std::to_string(std::uint64_t{v} + first); };
+ParsedGraph EdgeCollector::take_matrix(Vertex order) {
+  ParsedGraph graph = take_symmetric(order, 1);
+  graph.first_name = 0;
+  return graph;
+}
+
+ParsedGraph EdgeCollector::take_symmetric(Vertex order, std::uint64_t first) {
+  ParsedGraph graph{.order = order, .edges = {}, .first_name = first};
+  const auto name = [&](Vertex v) { return std::to_string(first + v); };
   for (const Edge edge : edges_) {
     if (edge.v < order) continue;
     edges_.clear();

@@ -53,7 +53,7 @@ class Batch final : public Chunk {
       } else {
         const ParsedGraph& graph = item.graph;
         record.graph = GraphView(graph.order, {graph.edges.data(), graph.edges.size() - 1});
-        record.names = {graph.order == 0 ? 0 : graph.first_name, graph.names.get()};
+        record.names = graph.vertex_names();
         record.text = {};
         record.prefers_sparse6 = graph.prefers_sparse6;
         record.dropped_edges = graph.dropped_edges;
@@ -178,8 +178,8 @@ class ParserThread final : public ChunkReader, GraphSink {
     add({.kind = Batch::Kind::graph, .graph = std::move(graph)}, label, {});
   }
 
-  void add_record(std::string_view record, std::string_view label) override {
-    add({.kind = Batch::Kind::record, .graph = {}, .place = place(here)}, label, record);
+  void add_record(std::string_view record, std::string_view label, std::uint64_t line) override {
+    add({.kind = Batch::Kind::record, .graph = {}, .place = place(line)}, label, record);
   }
 
   void add_bad(std::string_view cause, std::uint64_t line) override {

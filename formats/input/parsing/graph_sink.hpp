@@ -22,6 +22,8 @@ struct ParsedGraph {
   // As in VertexNames.
   std::uint64_t first_name = 0;
   std::shared_ptr<const NameList> names = nullptr;
+
+  VertexNames vertex_names() const { return {order == 0 ? 0 : first_name, names.get()}; }
 };
 
 std::size_t memory_of(const ParsedGraph& graph);
@@ -35,21 +37,40 @@ class GraphSink {
 
   virtual void add_graph(ParsedGraph graph, std::string_view label = {}) = 0;
   /// A graph6 or sparse6 record, which is checked only when it is decoded.
-  virtual void add_record(std::string_view record, std::string_view label) = 0;
+  virtual void add_record(std::string_view record, std::string_view label,
+                          std::uint64_t line = here) = 0;
   /// A record that keeps its position but cannot be decoded.
   virtual void add_bad(std::string_view cause, std::uint64_t line = here) = 0;
   virtual void warn(std::string_view message, std::uint64_t line = here) = 0;
+
+  /// Warns the first time, since the owner of such a file probably wants the lightest set.
+  void drop_vertex_weights(std::uint64_t line = here) {
+    if (std::exchange(has_dropped_weights_, true)) return;
+    warn("the vertex weights are ignored; a smallest set is one with the fewest vertices", line);
+  }
 
   // These matter only while formats of bare numbers compete for a file.
 
   /// The file can be read so, but is not what a writer of the format would make.
   virtual void doubt() {}
+  /// A reading that is too doubtful to take, and so a bad record, but still a rival to others.
+  virtual void add_doubtful(ParsedGraph&& /*graph*/, std::string_view cause, std::uint64_t line) {
+    add_bad(cause, line);
+  }
   /// Describes this reading, and how to ask for it, in place of the format's own description.
   virtual void offer(std::string_view /*way_out*/) {}
 
   /// The weaker it is, the less a parser may forgive.
   Evidence evidence = Evidence::option;
+
+ private:
+  bool has_dropped_weights_ = false;
 };
+
+/// Whether an attribute of a vertex is called like a weight.
+inline bool names_weight(std::string_view key) {
+  return is_one_of(key, {"weight", "weights", "cost"});
+}
 
 /// Gives the sink the graph that `make` returns, or a bad record if that throws InputError.
 template <class Make>

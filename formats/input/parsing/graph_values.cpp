@@ -45,17 +45,18 @@ bool is_vertex(Value value) {
   return to_whole(word).has_value() || (!word.empty() && is_letter(word.front()) && word != "None");
 }
 
-void append_name(Value vertex, std::string& name) {
-  vertex = bare(vertex);
-  if (vertex.is_atom()) {
-    std::string storage;
-    name += vertex.kind() == Kind::word ? plain_name(vertex.text(), storage) : vertex.text();
-    return;
-  }
-  name += '(';
-  for (const Value part : vertex) {
-    append_name(part, name);
-    name += '\0';
+std::string atom_name(Value atom) {
+  std::string storage;
+  if (atom.kind() == Kind::string) return without_unicode_escapes(atom.text());
+  return std::string(plain_name(atom.text(), storage));
+}
+
+void append_tuple(Value tuple, std::string& name) {
+  append_tuple_item("(", false, name);
+  for (const Value item : tuple) {
+    const Value part = bare(item);
+    part.is_atom() ? append_tuple_item(atom_name(part), part.kind() == Kind::string, name)
+                   : append_tuple(part, name);
   }
   name += ')';
 }
@@ -65,8 +66,9 @@ std::string name_of(Value vertex) {
     throw InputError("expected a vertex, but found " +
                      (vertex.is_atom() ? quote(vertex.text()) : "a list"));
   }
+  if (bare(vertex).is_atom()) return atom_name(bare(vertex));
   std::string name;
-  append_name(vertex, name);
+  append_tuple(bare(vertex), name);
   return name;
 }
 
@@ -115,7 +117,7 @@ class Interpreter {
     value = bare(value);
     switch (value.kind()) {
       case Kind::string:
-        return sink_.add_record(bare_record(without_line_end(value.text())), setting.label);
+        return sink_.add_record(bare_record(without_line_end(value.text())), setting.label, line_);
       case Kind::setting:
         if (is_one_of(value.text(), {"arcs"})) {
           throw InputError(directed_by("the name 'arcs'", "call them 'edges'"));
@@ -155,7 +157,7 @@ class Interpreter {
     }
     if (!is_one_of(function, {"graph", "multigraph", "edgeview", "edgedataview", "adjacencyview",
                               "array", "matrix", "from_graph6_bytes", "from_sparse6_bytes"})) {
-      throw InputError("cannot run " + quote(function) + "; save the graph that it gives");
+      throw cannot_run(function);
     }
   }
 
@@ -208,7 +210,7 @@ class Interpreter {
     }
     unsigned first = 0;
     edges.count_from_0(order, first);
-    add(edges.take(order), setting);
+    add(edges.take(order, first), setting);
   }
 
   static bool has_vertices_and_edges(Value vertices, Value edges) {
@@ -221,7 +223,19 @@ class Interpreter {
   }
 
   static void add_edges(Value edges, GraphBuilder& graph) {
-    for (const Value edge : edges) graph.add_edge(name_of(bare(edge)[0]), name_of(bare(edge)[1]));
+    std::vector<std::optional<Kind>> kinds;
+    const auto vertex = [&](Value end) {
+      const Vertex index = graph.vertex(name_of(end));
+      if (index >= kinds.size()) kinds.resize(graph.names().size());
+      const auto before = std::exchange(kinds[index], bare(end).kind());
+      if (!before || before == kinds[index]) return index;
+      throw InputError(quote(name_of(end)) + " occurs with and without quotes, which may be two " +
+                       "vertices; write it one way, or rename one");
+    };
+    for (const Value edge : edges) {
+      const Vertex u = vertex(bare(edge)[0]);
+      graph.add_edge(u, vertex(bare(edge)[1]));
+    }
   }
 
   void read_vertices_and_edges(Value vertices, Value edges, const Setting& setting) {
@@ -243,6 +257,11 @@ class Interpreter {
     for (Value key = dictionary.begin(); key != dictionary.end(); ++ ++key) {
       add_neighbours(key, bare(key.end()), graph);
     }
+    if (!setting.is_graph && !shows_graph(graph)) {
+      throw InputError(
+          "no key is in another's list, so these may be lists of anything; if they are neighbours, "
+          "write Graph(...) around them");
+    }
     const auto listing = graph.listing();
     if (listing > GraphBuilder::Listing::forwards && !setting.is_graph) {
       throw InputError(
@@ -250,6 +269,17 @@ class Interpreter {
           "to ignore the directions, write Graph(...) around them");
     }
     add(graph.is_all_declared() ? graph.take_declared() : graph.take(), setting);
+  }
+
+  /// Any data can be a dictionary of lists. In a graph's, the lists hold keys, or else all are
+  /// numbers from 0 or 1 without gaps.
+  static bool shows_graph(GraphBuilder& graph) {
+    const auto ends_at_key = [&](Edge edge) {
+      return edge.u != edge.v && graph.is_declared(graph.names().name(edge.v));
+    };
+    if (std::any_of(graph.edges().begin(), graph.edges().end(), ends_at_key)) return true;
+    const std::vector<std::uint64_t> values = graph.values();
+    return !values.empty() && !has_gaps(values);
   }
 
   static void add_neighbours(Value key, Value neighbours, GraphBuilder& graph) {
@@ -284,7 +314,7 @@ class Interpreter {
       }
       ++vertex;
     }
-    add(edges.take_symmetric(order, 1), setting);
+    add(edges.take_matrix(order), setting);
   }
 
   /// The graph whose vertices have these rows as their neighbours, if there is one.
@@ -374,11 +404,7 @@ bool is_one_edge(Value value) {
 }
 
 void add_graphs_in(Value value, const InputOptions& options, GraphSink& sink, std::uint64_t line) {
-  try {
-    Interpreter(options, sink, line).read(value);
-  } catch (const InputError& error) {
-    sink.add_bad(error.what(), line);
-  }
+  Interpreter(options, sink, line).read(value);
 }
 
 }  // namespace dompat::input::literal

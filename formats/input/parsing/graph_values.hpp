@@ -12,7 +12,7 @@ namespace dompat::input::literal {
 /// Whether the value is a part of a graph, as (0, 1) is.
 bool is_one_edge(ValueTree::Value value);
 
-/// A value that is no graph, or may be either of two, is a bad record at `line`.
+/// Throws InputError at a value that is no graph, or may be either of two. It starts on `line`.
 void add_graphs_in(ValueTree::Value value, const InputOptions& options, GraphSink& sink,
                    std::uint64_t line);
 

@@ -18,16 +18,20 @@ NameIndex::NameIndex(const InputOptions& options)
 
 NameIndex::Place NameIndex::place_of(std::string_view wanted) {
   const auto number = wanted.size() > 1 && wanted.front() == '0' ? std::nullopt : to_number(wanted);
-  if (number && *number < by_number_.size()) return {by_number_[*number], 0};
+  if (number && *number < by_number_.size()) return {by_number_[*number], 0, false};
   const std::uint64_t hash = std::hash<std::string_view>()(wanted);
   const Vertex tag = static_cast<Vertex>(hash >> 32U) & ~index_bits_;
   for (std::uint64_t at = hash;; ++at) {
     Vertex& slot = by_hash_[at & (by_hash_.size() - 1)];
-    if (slot == 0) ++hashed_;
     if (slot == 0 || ((slot & ~index_bits_) == tag && name((slot & index_bits_) - 1) == wanted)) {
-      return {slot, tag};
+      return {slot, tag, true};
     }
   }
+}
+
+void NameIndex::fill(const Place& place, Vertex index) {
+  place.slot = place.tag | (index + 1);
+  if (place.is_hashed) ++hashed_;
 }
 
 void NameIndex::rebuild(std::size_t number_slots, std::size_t hash_slots) {
@@ -41,8 +45,7 @@ void NameIndex::rebuild(std::size_t number_slots, std::size_t hash_slots) {
       const std::size_t hash = std::hash<std::string_view>()(name(index + lead));
       __builtin_prefetch(&by_hash_[hash & (hash_slots - 1)]);
     }
-    const Place place = place_of(name(index));
-    place.slot = place.tag | (index + 1);
+    fill(place_of(name(index)), index);
   }
 }
 
@@ -53,18 +56,23 @@ Vertex NameIndex::index_of(std::string_view wanted) {
     rebuild(std::min(4 * by_number_.size() + least, enough), std::max(by_hash_.size(), least));
   }
   if (3 * hashed_ >= 2 * by_hash_.size()) rebuild(by_number_.size(), 2 * by_hash_.size());
-  const auto [slot, tag] = place_of(wanted);
-  if (slot == 0) {
+  const Place place = place_of(wanted);
+  if (place.slot == 0) {
     if (names_.text.size() + wanted.size() > options_->max_record_bytes) {
       throw too_long("the list of vertex names", *options_);
     }
-    slot = tag | checked_order(names_.size() + 1, options_->max_vertices);
+    fill(place, checked_order(names_.size() + 1, options_->max_vertices) - 1);
     names_.add(wanted);
   }
-  return (slot & index_bits_) - 1;
+  return (place.slot & index_bits_) - 1;
 }
 
-std::vector<Vertex> NameIndex::numbering(std::vector<Vertex> sequence) const {
+std::optional<Vertex> NameIndex::find(std::string_view wanted) {
+  const Vertex slot = size() == 0 ? 0 : place_of(wanted).slot;
+  return slot == 0 ? std::nullopt : std::optional((slot & index_bits_) - 1);
+}
+
+std::vector<Vertex> NameIndex::in_order(std::vector<Vertex> sequence) const {
   if (sequence.empty()) {
     sequence.resize(size());
     std::iota(sequence.begin(), sequence.end(), 0);
@@ -81,9 +89,7 @@ std::vector<Vertex> NameIndex::numbering(std::vector<Vertex> sequence) const {
       std::stable_sort(sequence.begin(), sequence.end(), is_less);
     }
   }
-  std::vector<Vertex> image(size());
-  for (Vertex place = 0; place < size(); ++place) image[sequence[place]] = place;
-  return image;
+  return sequence;
 }
 
 }  // namespace dompat::input

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,21 +18,23 @@ class NameIndex {
 
   /// Counts from 0 in order of first appearance.
   Vertex index_of(std::string_view wanted);
+  std::optional<Vertex> find(std::string_view wanted);
   std::string_view name(Vertex index) const { return names_[index]; }
   Vertex size() const { return static_cast<Vertex>(names_.size()); }
 
-  /// The final number for each index: by value if all names are numbers, and otherwise by place in
-  /// `sequence`, which lists every index, or is empty to keep the indices.
-  std::vector<Vertex> numbering(std::vector<Vertex> sequence = {}) const;
+  /// The indices in their final order: by value if all names are numbers, and otherwise as in
+  /// `sequence`, which lists every index, or is empty for the order of first appearance.
+  std::vector<Vertex> in_order(std::vector<Vertex> sequence) const;
 
  private:
   struct Place {
     Vertex& slot;
     Vertex tag;
+    bool is_hashed;
   };
 
-  /// The caller fills the slot if it is empty.
   Place place_of(std::string_view wanted);
+  void fill(const Place& place, Vertex index);
   void rebuild(std::size_t number_slots, std::size_t hash_slots);
 
   const InputOptions* options_;

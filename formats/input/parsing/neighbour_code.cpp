@@ -54,7 +54,7 @@ Reading try_reading(const NeighbourCode& code, Reader& input, Entries entries) {
       }
     }
     reading.is_whole = true;
-    reading.graph = code.lists_both_ways ? edges.take_symmetric(order, 1) : edges.take(order);
+    reading.graph = code.lists_both_ways ? edges.take_symmetric(order, 1) : edges.take(order, 1);
   } catch (const InputError& error) {
     reading.fault = error.what();
   }

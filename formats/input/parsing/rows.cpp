@@ -47,6 +47,17 @@ Vertex vertex_in(std::string_view word, std::uint64_t first, std::uint64_t order
                    std::to_string(first) + ", but found " + quote(word));
 }
 
+std::optional<std::uint64_t> list_head(std::string_view row) {
+  const std::size_t colon = row.find(':');
+  return colon == std::string_view::npos ? std::nullopt : to_number(trim(row.substr(0, colon)));
+}
+
+std::string_view neighbours_of(std::uint64_t vertex, std::string_view row) {
+  if (list_head(row) == vertex) return row.substr(row.find(':') + 1);
+  throw InputError("expected the neighbours of vertex " + std::to_string(vertex) + ", but found " +
+                   quote(row));
+}
+
 std::optional<bool> to_entry(std::string_view word) {
   if (word == "0" || word == "1") return word == "1";
   if (is_one_of(word, {"true", "false"})) return word.size() == 4;

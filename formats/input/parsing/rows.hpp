@@ -27,6 +27,11 @@ bool split_numbers(std::string_view row, std::vector<std::uint64_t>& numbers);
 /// The vertex that `word` names among `order` that count from `first`. Throws if there is none.
 Vertex vertex_in(std::string_view word, std::uint64_t first, std::uint64_t order);
 
+/// The vertex of a row such as "0 : 1 5".
+std::optional<std::uint64_t> list_head(std::string_view row);
+/// What follows the colon. Throws if the row is not that of `vertex`.
+std::string_view neighbours_of(std::uint64_t vertex, std::string_view row);
+
 /// An entry of an adjacency matrix: 0 or 1, also as 1.0, 1e+00 or TRUE.
 std::optional<bool> to_entry(std::string_view word);
 

@@ -48,6 +48,9 @@ void ValueTree::read_value(std::size_t depth) {
   const bool may_be_prefix = token == Tokens::word && is_one_of(tokens_.text(), {"b", "r", "u"});
   if (may_be_prefix && (tokens_.peek() == '"' || tokens_.peek() == '\'')) token = tokens_.next();
   if (token == Tokens::word) {
+    const std::string& word = tokens_.text();
+    const bool is_method = word.size() > 1 && word.front() == '.' && is_letter(word[1]);
+    if (is_method || word == "+" || word == "-") throw cannot_run(word);
     read_after_word(add(Kind::word, tokens_.text()), depth);
   } else if (token == Tokens::string) {
     add(Kind::string, tokens_.text());

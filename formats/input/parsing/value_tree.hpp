@@ -7,8 +7,13 @@
 #include <vector>
 
 #include "formats/input/parsing/tokens.hpp"
+#include "formats/input/text.hpp"
 
 namespace dompat::input {
+
+inline InputError cannot_run(std::string_view code) {
+  return InputError{"cannot run " + quote(code) + "; save the graph that it gives"};
+}
 
 class ValueTree {
  public:

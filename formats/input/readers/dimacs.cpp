@@ -29,7 +29,11 @@ class DimacsParser {
         read_problem(rest);
       } else if (!order_) {
         throw InputError("expected a line such as 'p edge 3 2', but found " + quote(line));
-      } else if (!is_one_of(kind, {"", "n", "d", "v", "x"})) {  // weights and geometry
+      } else if (is_weight(kind, rest)) {
+        sink_.drop_vertex_weights();
+      } else if (is_one_of(kind, {"d"})) {
+        has_geometry_ = true;
+      } else if (!is_one_of(kind, {"", "v", "x"})) {  // coordinates and a generator's parameters
         read_edge(is_one_of(kind, {"e"}) ? rest : line, line);
       }
     }
@@ -40,6 +44,13 @@ class DimacsParser {
   }
 
  private:
+  /// "n 7 2" weighs a vertex. So does "v 7 2" in files without coordinates.
+  bool is_weight(std::string_view kind, std::string_view rest) const {
+    take_word(rest);
+    const bool has_one_value = !take_word(rest).empty() && take_word(rest).empty();
+    return is_one_of(kind, {"n"}) || (is_one_of(kind, {"v"}) && has_one_value && !has_geometry_);
+  }
+
   void read_problem(std::string_view rest) {
     const std::string_view problem = take_word(rest);
     if (!is_one_of(problem,
@@ -84,7 +95,7 @@ class DimacsParser {
   void end_graph() {
     if (!order_) return;
     const std::size_t listed = edges_.size();
-    ParsedGraph graph = edges_.take(*order_);
+    ParsedGraph graph = edges_.take(*order_, 1);
     if (!fault_.empty()) return sink_.add_bad(std::exchange(fault_, {}), first_line_);
     // Real headers are often wrong, many by counting each edge twice. But too few may mean a cut.
     if (listed < promised_ && 2 * listed != promised_) {
@@ -100,6 +111,7 @@ class DimacsParser {
   EdgeCollector edges_;
   std::optional<Vertex> order_;
   std::uint64_t promised_ = 0;
+  bool has_geometry_ = false;
   std::uint64_t first_line_ = 0;  ///< of the graph, or else of its fault
   std::string fault_;
 };

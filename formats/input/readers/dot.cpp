@@ -3,8 +3,7 @@
 #include <string>
 
 #include "formats/input/parsing/dot_lexer.hpp"
-#include "formats/input/parsing/edges.hpp"
-#include "formats/input/parsing/name_index.hpp"
+#include "formats/input/parsing/graph_builder.hpp"
 
 namespace dompat::input::dot {
 namespace {
@@ -13,7 +12,7 @@ namespace {
 class GraphParser {
  public:
   GraphParser(DotLexer& token, const InputOptions& options)
-      : token_(token), names_(options), subgraphs_(options), edges_(options) {}
+      : token_(token), options_(options), graph_(options), subgraphs_(options) {}
 
   void read(GraphSink& sink, std::uint64_t line) {
     const bool is_strict = token_.is_keyword("strict");
@@ -26,8 +25,8 @@ class GraphParser {
     if (is_directed_) {
       return sink.add_bad("a digraph is directed, and only undirected graphs can be read", line);
     }
-    edges_.renumber(names_.numbering());
-    sink.add_graph(edges_.take(names_.size()));
+    if (has_vertex_weights_) sink.drop_vertex_weights(line);
+    sink.add_graph(graph_.take());
   }
 
  private:
@@ -55,26 +54,34 @@ class GraphParser {
     while (token_.kind() != '}') {
       if (accept(';')) continue;
       if (depth == 1) mentioned_.clear();
-      if (token_.is_keyword("graph") || token_.is_keyword("node") || token_.is_keyword("edge")) {
+      bool is_of_vertices = token_.is_keyword("node");
+      if (is_of_vertices || token_.is_keyword("graph") || token_.is_keyword("edge")) {
         token_.advance();
         require(token_.kind() == '[', "'['");
       } else {
-        read_chain(depth);
+        is_of_vertices = !read_chain(depth);
       }
-      skip_attributes();
+      if (skip_attributes() && is_of_vertices) has_vertex_weights_ = true;
     }
   }
 
-  void skip_attributes() {
+  /// Returns whether a weight is among them.
+  bool skip_attributes() {
+    bool has_weight = false;
     while (accept('[')) {
       while (!accept(']')) {
-        if (!accept(',') && !accept(';') && !accept('=')) skip_name();
+        if (accept(',') || accept(';')) continue;
+        if (!accept('=')) has_weight = has_weight || names_weight(token_.text());
+        skip_name();
       }
     }
+    return has_weight;
   }
 
-  /// Each end of an edge is a set of vertices: those that it adds to `mentioned_`.
-  void read_chain(std::size_t depth) {
+  /// Each end of an edge is a set of vertices: those that it adds to `mentioned_`. Returns whether
+  /// there is more than one end.
+  bool read_chain(std::size_t depth) {
+    bool has_edge = false;
     std::size_t tails = mentioned_.size();
     reopens_subgraph_ = false;
     read_end(depth);
@@ -87,11 +94,13 @@ class GraphParser {
       }
       for (std::size_t tail = tails; tail < heads; ++tail) {
         for (std::size_t head = heads; head < mentioned_.size(); ++head) {
-          edges_.add(mentioned_[tail], mentioned_[head]);
+          graph_.add_edge(mentioned_[tail], mentioned_[head]);
         }
       }
       tails = heads;
+      has_edge = true;
     }
+    return has_edge;
   }
 
   void read_end(std::size_t depth) {
@@ -101,8 +110,8 @@ class GraphParser {
       name_ = token_.text();
       token_.advance();
       if (accept('=')) return skip_name();
-      edges_.check_count(mentioned_.size());
-      mentioned_.push_back(names_.index_of(name_));
+      check_edge_count(mentioned_.size(), options_);
+      mentioned_.push_back(graph_.vertex(name_));
       while (accept(':')) skip_name();  // a port
     } while (accept(','));
   }
@@ -123,12 +132,13 @@ class GraphParser {
   }
 
   DotLexer& token_;
-  NameIndex names_;
+  const InputOptions& options_;
+  GraphBuilder graph_;
   NameIndex subgraphs_;
-  EdgeCollector edges_;
   std::vector<Vertex> mentioned_;
   std::string name_;
   bool is_directed_ = false;
+  bool has_vertex_weights_ = false;
   bool reopens_subgraph_ = false;
 };
 

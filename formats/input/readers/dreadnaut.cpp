@@ -66,7 +66,7 @@ class DreadnautParser {
       }
     }
     if (order == 0) accept('.');
-    sink_.add_graph(edges.take(order));
+    sink_.add_graph(edges.take(order, first_));
   }
 
   Reader& input_;

@@ -8,6 +8,7 @@
 #include "formats/input/parsing/edge_line.hpp"
 #include "formats/input/parsing/edge_table.hpp"
 #include "formats/input/parsing/rows.hpp"
+#include "formats/input/parsing/sections.hpp"
 #include "graph/codec.hpp"
 
 namespace dompat::input::edge_list {
@@ -71,8 +72,7 @@ class EdgeListParser {
       if (!stated_ && (stated_ = StatedSize::in(line))) stated_line_ = input_.line();
       if (!table_) return read_column_names(std::string(line));
     } else if (edges > 0 && !is_forced()) {
-      if (breaks_.empty()) break_line_ = input_.line();
-      if (breaks_.empty() || breaks_.back() != edges) breaks_.push_back(edges);
+      add_break();
       if (graph_line_ == 0 && starts_next_graph(line)) {
         graph_line_ = input_.line();
         edges_of_first_graph_ = edges;
@@ -86,16 +86,18 @@ class EdgeListParser {
                input_.line());
   }
 
+  void add_break() {
+    const std::size_t edges = graph_.edges().size();
+    if (edges == 0 || is_forced()) return;
+    if (breaks_.empty()) break_line_ = input_.line();
+    if (breaks_.empty() || breaks_.back() != edges) breaks_.push_back(edges);
+  }
+
   /// NumPy and SNAP name the columns in a comment. As it may be prose, the ends must come first.
   void read_column_names(const std::string& comment) {
     const std::string_view names = trim(std::string_view(comment).substr(comment.empty() ? 0 : 1));
     const std::string row(trim(LinesAhead(input_).next_line().value_or("")).substr(0, block_bytes));
     if (is_comment(row) || !is_digit(row.front())) return;
-    // pandas and R write a single column beside its row numbers, with such a title.
-    const bool has_one_column = names.starts_with(',') || names.starts_with("\"\",");
-    if (has_one_column && std::count(names.begin(), names.end(), ',') == 1) {
-      throw InputError("the table has only one column beside its row numbers");
-    }
     auto header = read_edge_header(names, LinesAhead(input_));
     if (!header || header->columns < 3 || header->is_ambiguous || header->ends[0] != 0 ||
         header->ends[1] != 1) {
@@ -144,6 +146,7 @@ class EdgeListParser {
     bool has_arrow = false;
     if (is_dashed_ && split_dashed(line, cells_, &has_arrow)) {
       if (has_arrow) throw InputError(directed_by(quote(line), "write -- in place of each arrow"));
+      if (cells_.size() > 2) add_break();
       for (std::size_t at = 0; at < cells_.size(); at += 2) add_edge(cells_[at], cells_[at + 1]);
       return;
     }
@@ -189,6 +192,7 @@ class EdgeListParser {
 
   void add_vertex(const Cell& name, bool has_empty_cell) {
     const bool is_first = graph_.names().size() == 0;
+    if (lone_.empty()) lone_line_ = input_.line();
     const Vertex index = vertex(name);
     if (lone_.size() <= graph_.names().size() + block_bytes)
       lone_.push_back({index, graph_.edges().size()});
@@ -208,6 +212,7 @@ class EdgeListParser {
 
   Vertex vertex(const Cell& cell) {
     std::string_view name = plain_name(cell.text, storage_);
+    if (cell.quoted && name.find('"') != std::string_view::npos) name = storage_ = content_of(cell);
     if (name.find("\u00a0") != std::string_view::npos) name = storage_ = with_plain_spaces(name);
     if (name.empty()) throw InputError("the edge lacks one of its ends; complete it or remove it");
     const bool is_number = to_number(name).has_value();
@@ -295,12 +300,24 @@ class EdgeListParser {
     if (!list.values.empty()) check_one_graph(list, breaks_);
   }
 
+  /// Returns whether the graph has gone to the sink as a doubtful one.
+  bool doubt_sections(const NumberedEdges& list) {
+    if (table_ || is_forced() || list.values.empty() || list.edges.empty()) return false;
+    auto cause = doubt_lone_numbers(list, lone_);
+    const std::uint64_t line = cause ? lone_line_ : first_line_;
+    if (cause && lone_.size() > 1) sink_.doubt();
+    if (!cause && !is_dashed_) cause = doubt_vertex_block(list, breaks_);
+    if (cause) sink_.add_doubtful(graph_.take(), *cause, line);
+    return cause.has_value();
+  }
+
   void finish() {
     const std::vector<std::uint64_t> values = graph_.values();
     const NumberedEdges list{graph_.edges(), values};
     check_at(break_line_, [&] { check_breaks(list); });
     if (!table_ && first_line_ != 0) check_at(first_line_, [&] { check_shape(list); });
     if (!half_edges_.empty()) check_at(half_edge_line_, [&] { check_half_edges(); });
+    if (doubt_sections(list)) return;
     if (stated_) {
       check_at(stated_line_, [&] { stated_->complete(graph_, input_.options()); });
     } else {
@@ -333,6 +350,7 @@ class EdgeListParser {
   // What is checked at the end.
   std::uint64_t first_line_ = 0;
   std::vector<LoneVertex> lone_;
+  std::uint64_t lone_line_ = 0;
   bool may_be_pandas_header_ = false;
   bool has_zero_weight_ = false;
   bool has_doubted_comment_ = false;

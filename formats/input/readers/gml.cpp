@@ -55,6 +55,7 @@ class GmlParser {
   void read_graph() {
     GraphBuilder graph(input_.options());
     const std::uint64_t line = input_.line();
+    nodes_without_id_ = 0;
     read_list([&](std::string_view key) {
       if (is_one_of(key, {"node"})) return read_node(graph);
       if (is_one_of(key, {"edge"})) return read_edge(graph);
@@ -68,13 +69,21 @@ class GmlParser {
 
   void read_node(GraphBuilder& graph) {
     std::optional<std::string> id;
+    std::optional<std::string> label;
     read_list([&](std::string_view key) {
       if (is_one_of(key, {"isgroup", "graph"})) throw InputError("nested graphs cannot be read");
-      if (id || !is_one_of(key, {"id"})) return skip_value(3);
-      id = read_atom();
+      if (names_weight(key)) sink_.drop_vertex_weights();
+      if (!id && is_one_of(key, {"id"})) {
+        id = read_atom();
+      } else if ((key == "label" || (key == "name" && !label)) && tokens_.peek() != '[') {
+        label = without_entities(read_atom());
+      } else {
+        skip_value(3);
+      }
     });
-    if (!id) throw InputError("the node has no id");
-    graph.declare(*id);
+    // No edge can end at a node without an id.
+    const Vertex vertex = graph.declare(id.value_or("node " + std::to_string(++nodes_without_id_)));
+    if (label) graph.label(vertex, *label);
   }
 
   void read_edge(GraphBuilder& graph) {
@@ -95,6 +104,7 @@ class GmlParser {
   GraphSink& sink_;
   Tokens tokens_;
   std::uint64_t directed_line_ = 0;
+  std::uint64_t nodes_without_id_ = 0;
 };
 
 void parse(Reader& input, GraphSink& sink) {

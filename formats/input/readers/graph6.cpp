@@ -22,16 +22,26 @@ bool has_mark(const Sample& sample) {
   return is_record(first) && !is_word(first) && !is_title_word(first);
 }
 
+/// Words have only the bytes of graph6 too.
+bool may_be_damaged_record(std::string_view text) {
+  return is_record_like(text) && !is_plain_word(text);
+}
+
 bool has_trace(const Sample& sample) {
   if (starts_with_hash_id(sample.lines().next_line().value_or(""))) return false;
   LinesAhead lines = sample.lines();
   const std::string_view first = record_on_line(lines.next().value_or("?!"));
-  if (first.empty() || first.starts_with(">E ") || is_record_like(first)) return true;
+  if (first.empty() || first.starts_with(">E ")) return true;
+  bool are_all_alike = may_be_damaged_record(first);
   // A damaged first record must not hide the format.
   for (int seen = 0; seen < sample_lines; ++seen) {
-    if (is_record(record_on_line(lines.next().value_or("")))) return true;
+    const auto line = lines.next(are_all_alike ? LinesAhead::Wait::no : LinesAhead::Wait::yes);
+    if (!line) break;
+    const std::string_view record = record_on_line(*line);
+    if (likeness(record) == like_record) return true;
+    are_all_alike = are_all_alike && (record.empty() || is_record_like(record));
   }
-  return false;
+  return are_all_alike;
 }
 
 }  // namespace

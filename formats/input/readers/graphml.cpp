@@ -1,254 +1,63 @@
-// GraphML, through Expat. Boost.Graph's reader builds the whole document as a tree, recursively.
-#include <expat.h>
-#include <malloc.h>
-
-#include <cstdlib>
-#include <exception>
-#include <string>
-
-#include "formats/input/bytes/encoding.hpp"
-#include "formats/input/parsing/graph_builder.hpp"
+// GraphML, also as yEd and Graph Online write it.
+#include "formats/input/parsing/xml.hpp"
 
 namespace dompat::input::graphml {
 namespace {
 
-/// Expat keeps a whole tag or comment, and every distinct name, in memory. Its allocation hooks
-/// take no argument, but each parser has a thread to itself.
-thread_local std::uint64_t memory_left = 0;
-
-void* reallocate(void* block, std::size_t size) {
-  const std::size_t before = malloc_usable_size(block);
-  if (size > memory_left + before) return nullptr;
-  void* const moved = std::realloc(block, std::max<std::size_t>(size, 1));
-  if (moved == nullptr) return nullptr;
-  memory_left += before;
-  memory_left -= std::min<std::uint64_t>(malloc_usable_size(moved), memory_left);
-  return moved;
-}
-
-void release(void* block) {
-  memory_left += malloc_usable_size(block);
-  std::free(block);
-}
-
-constexpr XML_Memory_Handling_Suite limited_memory{
-    [](std::size_t size) { return reallocate(nullptr, size); }, reallocate, release};
-
-std::optional<std::string_view> attribute(const char** attributes, std::string_view name) {
-  for (; *attributes != nullptr; attributes += 2) {
-    if (is_one_of(*attributes, {name})) return attributes[1];
-  }
-  return std::nullopt;
-}
-
-// Expat 2.9 deprecates the functions that give positions, in favour of ones with 64 bits.
-#if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 9
-using ContextOffset = std::int64_t;
-using ContextSize = std::uint64_t;
-constexpr auto current_line = XML_GetCurrentLineNumber64;
-constexpr auto current_byte_count = XML_GetCurrentByteCount64;
-constexpr auto input_context = XML_GetInputContext64;
-#else
-using ContextOffset = int;
-using ContextSize = int;
-constexpr auto current_line = XML_GetCurrentLineNumber;
-constexpr auto current_byte_count = XML_GetCurrentByteCount;
-constexpr auto input_context = XML_GetInputContext;
-#endif
-
-/// One <graph> element. Its functions throw what is wrong with it.
-class GraphElement {
+class GraphMl final : public XmlFormat {
  public:
-  GraphElement(const InputOptions& options, const char** attributes)
-      : graph_(options), directed_by_default_(attribute(attributes, "edgedefault") == "directed") {}
+  std::string_view name() const override { return "GraphML"; }
 
-  void start_child(std::string_view name, const char** attributes) {
-    if (is_one_of(name, {"hyperedge", "locator"}))
-      throw InputError(quote(name) + " cannot be read");
-    if (is_one_of(name, {"edge"})) return start_edge(attributes);
-    if (!is_one_of(name, {"node"})) return;
-    const auto id = attribute(attributes, "id");
-    if (!id) throw InputError("the node has no id");
-    graph_.declare(*id);
-  }
-
-  /// yEd calls every graph directed, and shows by an edge's arrows whether it is.
-  void read_detail(std::string_view name, const char** attributes) {
-    if (name == "Arrows" && attribute(attributes, "source") == "none" &&
-        attribute(attributes, "target") == "none") {
+  void start(const XmlElement& element, GraphBuilder& graph) override {
+    if (element.depth == 2) {
+      is_directed_by_default_ = element.attribute("edgedefault") == "directed";
+      in_directed_edge_ = false;
+    } else if (element.depth <= 4 && element.is("graph")) {
+      throw InputError("nested graphs cannot be read");
+    } else if (element.depth == 3) {
+      start_child(element, graph);
+    } else if (element.name == "Arrows" && element.attribute("source") == "none" &&
+               element.attribute("target") == "none") {
+      // yEd calls every graph directed, and shows by an edge's arrows whether it is.
       in_directed_edge_ = false;
     }
   }
 
-  void end_child() const {
-    if (!in_directed_edge_) return;
+  void end(std::size_t depth) override {
+    if (depth != 3 || !in_directed_edge_) return;
     throw InputError(directed_by("the edge", "save the graph as undirected, or without arrows"));
   }
 
-  ParsedGraph finish() { return graph_.take_declared(); }
-
- private:
-  void start_edge(const char** attributes) {
-    const auto source = attribute(attributes, "source");
-    const auto target = attribute(attributes, "target");
-    if (!source || !target) throw InputError("the edge lacks its source or its target");
-    auto directed = attribute(attributes, "directed");
-    if (!directed) directed = attribute(attributes, "isdirect");  // Graph Online's
-    in_directed_edge_ = directed ? is_one_of(*directed, {"true", "1"}) : directed_by_default_;
-    graph_.add_edge(*source, *target);
+  bool declares_vertex_weight(const XmlElement& element) override {
+    return element.is("key") && element.attribute("for") == "node" &&
+           names_weight(element.attribute("attr.name").value_or(""));
   }
 
-  GraphBuilder graph_;
-  bool directed_by_default_;
+ private:
+  void start_child(const XmlElement& element, GraphBuilder& graph) {
+    if (element.is("hyperedge") || element.is("locator")) {
+      throw InputError(quote(element.name) + " cannot be read");
+    }
+    if (element.is("node")) element.add_as_node(graph);
+    if (!element.is("edge")) return;
+    element.add_as_edge(graph);
+    auto directed = element.attribute("directed");
+    if (!directed) directed = element.attribute("isdirect");  // Graph Online's
+    in_directed_edge_ = directed ? is_one_of(*directed, {"true", "1"}) : is_directed_by_default_;
+  }
+
+  bool is_directed_by_default_ = false;
   bool in_directed_edge_ = false;
 };
 
-class Document {
- public:
-  Document(Reader& input, GraphSink& sink) : input_(input), sink_(sink) {
-    if (!parser_) throw std::bad_alloc();
-    XML_SetUserData(parser_.get(), this);
-    XML_SetElementHandler(
-        parser_.get(),
-        [](void* self, const char* name, const char** attributes) {
-          guarded(self, [&](Document& document) { document.start(name, attributes); });
-        },
-        [](void* self, const char* /*name*/) {
-          guarded(self, [](Document& document) { document.end(); });
-        });
-    XML_SetEntityDeclHandler(parser_.get(), [](void* self, auto... /*declaration*/) {
-      guarded(self, [](Document&) { throw InputError("XML entity declarations are not read"); });
-    });
-  }
-
-  /// Stops at the end of the root element, as another document may follow.
-  void read(bool is_first) {
-    // Ending a piece there keeps what must be handed back small.
-    constexpr std::string_view root_end = "</graphml>";
-    for (;;) {
-      const bool is_last = input_.peek() == end_of_input;
-      const std::size_t end = std::min(input_.held().find(root_end), block_bytes);
-      const std::string_view piece = input_.held().substr(0, end + root_end.size());
-      input_.skip(piece.size());
-      const auto status =
-          XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), is_last ? 1 : 0);
-      input_.set_line(line());
-      if (fault_) std::rethrow_exception(fault_);
-      if (has_root_ && depth_ == 0) break;
-      if (status == XML_STATUS_OK) continue;
-      const XML_Error error = XML_GetErrorCode(parser_.get());
-      if (error == XML_ERROR_NO_ELEMENTS && !has_root_ && !is_first) return;
-      if (error == XML_ERROR_NO_MEMORY) {
-        throw InputError(
-            "an XML tag or comment needs more memory than the limit (a sixteenth of "
-            "--max-record-bytes)");
-      }
-      throw InputError(is_last ? "the XML is truncated"
-                               : std::string("invalid XML: ") + XML_ErrorString(error));
-    }
-    if (!has_graph_) sink_.add_bad("the GraphML document has no <graph> element");
-  }
-
- private:
-  /// An exception must not pass through Expat's frames.
-  template <class Handle>
-  static void guarded(void* self, Handle handle) {
-    auto& document = *static_cast<Document*>(self);
-    if (document.fault_) return;
-    try {
-      handle(document);
-    } catch (...) {
-      document.fault_ = std::current_exception();
-      XML_StopParser(document.parser_.get(), XML_FALSE);
-    }
-  }
-
-  std::uint64_t line() const { return first_line_ + current_line(parser_.get()) - 1; }
-
-  void start(std::string_view name, const char** attributes) {
-    name.remove_prefix(name.find(':') + 1);
-    check_depth(++depth_);
-    if (depth_ == 1 && !is_one_of(name, {"graphml"})) {
-      throw InputError("the XML document is " + quote(name) + ", not GraphML");
-    }
-    has_root_ = true;
-    const bool is_graph = is_one_of(name, {"graph"});
-    if (depth_ == 2 && is_graph) {
-      graph_.emplace(input_.options(), attributes);
-      has_graph_ = true;
-      bad_line_ = line();
-    } else if (graph_) {
-      within_graph([&](GraphElement& graph) {
-        if (depth_ <= 4 && is_graph) throw InputError("nested graphs cannot be read");
-        depth_ == 3 ? graph.start_child(name, attributes) : graph.read_detail(name, attributes);
-      });
-    } else if (!graph_ && depth_ == 2 && is_one_of(name, {"node", "edge"})) {
-      throw InputError(quote(name) + " stands outside any <graph> element");
-    }
-  }
-
-  /// A fault spoils this graph only.
-  template <class Step>
-  void within_graph(Step step) {
-    if (!graph_ || !bad_.empty()) return;
-    try {
-      step(*graph_);
-    } catch (const InputError& error) {
-      bad_ = error.what();
-      bad_line_ = line();
-    }
-  }
-
-  void hand_back_the_rest() {
-    ContextOffset offset = 0;
-    ContextSize size = 0;
-    const char* const held = input_context(parser_.get(), &offset, &size);
-    if (held == nullptr) throw InputError("this build of Expat cannot tell where the XML ends");
-    const char* const rest = held + offset + current_byte_count(parser_.get());
-    if (rest < held + size) input_.unread({rest, held + size});
-    XML_StopParser(parser_.get(), XML_FALSE);
-  }
-
-  void end() {
-    if (--depth_ == 0) return hand_back_the_rest();
-    if (depth_ == 2) within_graph([](const GraphElement& graph) { graph.end_child(); });
-    if (depth_ != 1 || !graph_) return;
-    add_checked(sink_, bad_line_, [&] {
-      if (!bad_.empty()) throw InputError(std::exchange(bad_, {}));
-      return graph_->finish();
-    });
-    graph_.reset();
-  }
-
-  Reader& input_;
-  GraphSink& sink_;
-  const std::uint64_t first_line_ = input_.next_line();
-  // The text is UTF-8 by now, whatever encoding the document claims.
-  std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_{
-      XML_ParserCreate_MM("UTF-8", &limited_memory, nullptr), XML_ParserFree};
-  std::exception_ptr fault_;
-  std::size_t depth_ = 0;
-  bool has_root_ = false;
-  bool has_graph_ = false;
-  std::optional<GraphElement> graph_;
-  std::string bad_;
-  std::uint64_t bad_line_ = 0;
-};
-
 void parse(Reader& input, GraphSink& sink) {
-  input = as_utf8(std::move(input));
-  memory_left = input.options().max_record_bytes / 16 + 8 * block_bytes;
-  for (bool is_first = true;; is_first = false) {
-    skip_space(input);
-    if (input.peek() == end_of_input) return;
-    Document(input, sink).read(is_first);
-  }
+  GraphMl meaning;
+  parse_xml(meaning, input, sink);
 }
 
+/// Any other XML gets its error from here.
 bool has_mark(const Sample& sample) {
-  Reader& input = sample.input;
-  return input.looking_at_text("<?xml") || input.looking_at("<!") ||
-         input.looking_at_text("<graphml");
+  return xml_root(sample.input).has_value();
 }
 
 }  // namespace

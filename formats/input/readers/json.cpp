@@ -56,7 +56,7 @@ class Handler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Handler> 
 
   bool String(const char* text, rapidjson::SizeType size, bool /*copy*/) {
     if (is_in(Role::node_link)) {
-      node_link_->add_value(key_, {text, size});
+      node_link_->add_value(key_, {text, size}, true);
     } else if (is_in(Role::graphs) && is_record(bare_record({text, size}))) {
       stream_.start_token();
       ++graphs_;
@@ -73,7 +73,7 @@ class Handler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Handler> 
   }
 
   bool Bool(bool value) {
-    if (is_in(Role::node_link)) node_link_->add_value(key_, value ? "true" : "false");
+    if (is_in(Role::node_link)) node_link_->add_value(key_, value ? "true" : "false", false);
     if (describes_graph() && key_ == "directed") is_directed_ = value;
     return Default();
   }
@@ -90,7 +90,7 @@ class Handler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Handler> 
     }
     if (is_in(Role::page) && key_ == "totalElements") announced_ = to_whole(text).value_or(0);
     if (describes_graph() && key_ == "directed") is_directed_ = text != "0";
-    if (is_in(Role::node_link)) node_link_->add_value(key_, plain_number(text));
+    if (is_in(Role::node_link)) node_link_->add_value(key_, plain_number(text), false);
     if (is_digit(text.back()) && is_one_of(key_, {"graphid", "id"})) read_id(plain_number(text));
     return Default();
   }
@@ -241,6 +241,7 @@ class Handler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Handler> 
   ParsedGraph listed_graph(const std::string& which) try {
     if (!order_) {
       if (is_directed_) throw InputError(directed_by("\"directed\"", "make it false"));
+      if (node_link_->has_vertex_weights()) sink_.drop_vertex_weights();
       return node_link_->take();
     }
     ParsedGraph graph = edges_.take_symmetric(*order_, 0);

@@ -30,6 +30,16 @@ bool read_kind(Reader& input) {
   return is_one_of(kind, {"bip"});
 }
 
+/// Both sides use the same numbers, so they become L1, L2, ... and R1, R2, ... Until now, the
+/// numbers on the right are too large by `shift`, and count from `first`.
+void name_sides(ParsedGraph& graph, std::uint64_t shift, std::uint64_t first) {
+  name_vertices(graph, [&](Vertex vertex) {
+    const std::uint64_t number = to_number(graph.vertex_names().of(vertex)).value_or(0);
+    return number < shift + first ? "L" + std::to_string(number)
+                                  : "R" + std::to_string(number - shift);
+  });
+}
+
 void parse(Reader& input, GraphSink& sink) {
   const bool is_bipartite = read_kind(input);
   const std::string_view second = LinesAhead(input).next().value_or("");
@@ -51,15 +61,16 @@ void parse(Reader& input, GraphSink& sink) {
     const Vertex v = vertex_in(take_word(*row), first, right) + shift;
     has_size ? edges.add(u, v) : occurring.add_edge(std::to_string(u), std::to_string(v));
   }
-  if (!has_size) {
-    if (!is_bipartite) occurring.warn_of_gaps(sink, 1, "add the line '% edges vertices vertices'");
-    return sink.add_graph(occurring.take());
+  if (!has_size && !is_bipartite) {
+    occurring.warn_of_gaps(sink, 1, "add the line '% edges vertices vertices'");
   }
-  if (edges.size() < size[0]) {
+  if (has_size && edges.size() < size[0]) {
     throw InputError("the file promises " + std::to_string(size[0]) + " edges, but is truncated " +
                      "after " + std::to_string(edges.size()));
   }
-  sink.add_graph(edges.take(order));
+  ParsedGraph graph = has_size ? edges.take(order, first) : occurring.take();
+  if (is_bipartite) name_sides(graph, shift, first);
+  sink.add_graph(std::move(graph));
 }
 
 bool has_mark(const Sample& sample) {

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "formats/input/parsing/cells.hpp"
+#include "formats/input/parsing/naming.hpp"
 #include "formats/input/parsing/rows.hpp"
 #include "graph/codec.hpp"
 
@@ -45,7 +46,7 @@ std::vector<Labels> ways_to_label(std::string_view header) {
   split_filled(header, separator, cells);
   std::vector<std::string> names;
   names.reserve(cells.size());
-  for (const Cell& cell : cells) names.emplace_back(cell.text);
+  for (const Cell& cell : cells) names.push_back(content_of(cell));
   std::vector<Labels> ways;
   if (names.empty() || (are_entries(cells) && !names[0].empty() && names.size() > 2)) return ways;
   if (names_record(names[0])) return ways;
@@ -67,8 +68,9 @@ std::optional<Labels> find_labels(std::string_view header, const LinesAhead& row
   return std::nullopt;
 }
 
-/// Rows and columns may also be numbered in ways of their own, as R's "1" and "V1".
-void check_label(std::string_view row, std::string_view column, Vertex vertex) {
+/// Rows and columns may also be numbered in ways of their own, as R's "1" and "V1". R changes the
+/// labels of columns more than those of rows.
+std::string vertex_name(const std::string& row, const std::string& column, Vertex vertex) {
   const auto is_position = [&](std::string_view label) {
     if (label.size() > 1 && is_letter(label.front())) label.remove_prefix(1);
     const auto number = to_number(label);
@@ -76,11 +78,12 @@ void check_label(std::string_view row, std::string_view column, Vertex vertex) {
   };
   const std::string simple = simplified_name(row);
   const std::string other = simplified_name(column);
-  if (simple == other || "x" + simple == other) return;
+  if (column.starts_with("[,") && row.starts_with('[') && simple == other) return simple;
+  if (simple == other || "x" + simple == other) return row;
   const bool are_both_numbers = to_number(simple) && to_number(other);
   if (are_both_numbers ? is_position(simple) && is_position(other)
                        : is_position(simple) || is_position(other)) {
-    return;
+    return is_position(simple) && !is_position(other) ? column : row;
   }
   throw InputError("row " + std::to_string(vertex + 1) + " is called " + quote(row) +
                    " but its column " + quote(column) + "; give both the same vertices in the " +
@@ -92,6 +95,7 @@ void read_matrix(Reader& input, const Labels& labels, GraphSink& sink) {
   const Vertex order = checked_order(labels.columns.size(), input.options().max_vertices);
   EdgeCollector edges(input.options());
   std::vector<Cell> cells;
+  std::vector<std::string> names = labels.columns;
   for (Vertex vertex = 0; vertex < order; ++vertex) {
     const std::string_view row = require_row(input, "the matrix");
     split_filled(row, labels.separator, cells);
@@ -100,12 +104,18 @@ void read_matrix(Reader& input, const Labels& labels, GraphSink& sink) {
       throw InputError("expected a row of " + std::to_string(order) +
                        " entries, each 0 or 1, but found " + quote(row));
     }
-    if (labels.row_labels == 1) check_label(cells[0].text, labels.columns[vertex], vertex);
+    if (labels.row_labels == 1) {
+      names[vertex] = vertex_name(content_of(cells[0]), names[vertex], vertex);
+    }
     for (Vertex column = 0; column < order; ++column) {
       if (to_entry(cells[column + labels.row_labels].text) == true) edges.add(vertex, column);
     }
   }
-  add_checked(sink, line, [&] { return edges.take_symmetric(order, 1); });
+  add_checked(sink, line, [&] {
+    ParsedGraph graph = edges.take_matrix(order);
+    name_vertices(graph, [&](Vertex vertex) { return names[vertex]; });
+    return graph;
+  });
 }
 
 /// Untrimmed, as a tab may follow the empty corner.
@@ -136,9 +146,9 @@ bool has_header(const Sample& sample) {
   if (count_entries(header) > 2) return false;
   const auto labels = find_labels(header, lines);
   if (!labels) return false;
-  // Words above rows without labels are a title, and one label is any two numbers.
-  if (labels->row_labels == 0)
-    return to_number(labels->columns.front()) && labels->separator != ' ';
+  // Words with spaces between them, above rows without labels, are a title.
+  if (labels->row_labels == 0) return labels->separator != ' ' || header.starts_with('"');
+  // One label is any two numbers.
   const bool has_corner = header.starts_with(labels->separator) || header.starts_with("[,") ||
                           header.starts_with("\"\"");
   if (labels->columns.size() > 3 || has_corner) return true;

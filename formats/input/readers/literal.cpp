@@ -4,6 +4,7 @@
 #include "formats/input/lines/records.hpp"
 #include "formats/input/parsing/edge_line.hpp"
 #include "formats/input/parsing/graph_values.hpp"
+#include "formats/input/parsing/held_graphs.hpp"
 
 namespace dompat::input::literal {
 namespace {
@@ -21,8 +22,32 @@ ValueTree::Value read_statement(Reader& input, Tokens& tokens, ValueTree& tree) 
   throw InputError("this may be two edges, or one between tuples; write it in square brackets");
 }
 
+/// Throws if the expression goes on after the value, as in "Graph(...).complement()".
+void require_end_of_value(Reader& input) {
+  std::size_t at = 0;
+  while (input.at(at) == ' ' || input.at(at) == '\t') ++at;
+  const int next = input.at(at);
+  const bool is_index =
+      next == '[' && std::string_view("[({'\" \r\n").find(static_cast<char>(input.at(at + 1))) ==
+                         std::string_view::npos;
+  const bool is_operator =
+      std::string_view(".+-*/%&|^@<>\\").find(static_cast<char>(next)) != std::string_view::npos;
+  const std::string_view rest = input.held().substr(0, block_bytes);
+  const std::size_t start = std::min(rest.find_first_not_of(" \t\r\n"), rest.size());
+  if (!is_index && !is_operator && !input.looking_at("if ", at) &&
+      !rest.substr(start).starts_with('.')) {
+    return;
+  }
+  const std::string line(trim(LinesAhead(input, start).next_line().value_or("")));
+  throw cannot_run(line);
+}
+
 void parse(Reader& input, GraphSink& sink) {
   Tokens tokens(input, Tokens::Dialect::code);
+  // A later statement may change a graph that has a name. So from the first of those, nothing is
+  // known until the whole file has turned out to be graphs.
+  HeldGraphs held;
+  bool is_script = false;
   while (tokens.peek() != Tokens::end) {
     if (tokens.accept(';') || tokens.accept(':')) continue;
     const std::uint64_t line = input.next_line();
@@ -31,8 +56,22 @@ void parse(Reader& input, GraphSink& sink) {
       continue;
     }
     ValueTree tree(tokens, input.options());
-    add_graphs_in(read_statement(input, tokens, tree), input.options(), sink, line);
+    const ValueTree::Value value = read_statement(input, tokens, tree);
+    require_end_of_value(input);
+    is_script = is_script || value.kind() == ValueTree::Kind::setting;
+    try {
+      add_graphs_in(value, input.options(), is_script ? held : sink, line);
+    } catch (const InputError& error) {
+      if (!is_script) {
+        sink.add_bad(error.what(), line);
+        continue;
+      }
+      input.set_line(line);
+      throw;
+    }
+    if (held.bytes() > input.options().max_record_bytes) held.pass_to(sink);
   }
+  held.pass_to(sink);
 }
 
 std::string_view after_name(std::string_view text) {

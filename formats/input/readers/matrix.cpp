@@ -66,7 +66,7 @@ class MatrixParser {
   void end_matrix() {
     add_checked(sink_, first_line_, [&] {
       if (!fault_.empty()) throw InputError(std::exchange(fault_, {}));
-      if (rows_ == order_) return edges_.take_symmetric(order_, 1);
+      if (rows_ == order_) return edges_.take_matrix(order_);
       throw InputError("the matrix has " + std::to_string(order_) + " columns but " +
                        std::to_string(rows_) + " rows");
     });

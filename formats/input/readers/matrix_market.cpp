@@ -47,7 +47,7 @@ class MatrixReader {
     order_ = checked_order(size[0], input_.options().max_vertices);
     is_array_ ? read_array() : read_coordinates(size[2]);
     add_checked(sink, line, [&] {
-      return is_general_ ? edges_.take_symmetric(order_, 1) : edges_.take(order_);
+      return is_general_ ? edges_.take_symmetric(order_, 1) : edges_.take(order_, 1);
     });
   }
 

@@ -80,6 +80,7 @@ void parse(Reader& input, GraphSink& sink) {
     throw InputError("the line promises " + std::to_string(head.edges) + " edges, but there are " +
                      std::to_string(graph.edges.size()));
   }
+  if (head.vertex_values > 0) sink.drop_vertex_weights();
   sink.add_graph(std::move(graph));
 }
 

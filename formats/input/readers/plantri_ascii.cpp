@@ -1,6 +1,7 @@
 // plantri's ASCII code: "4 bcd,adc,abd,acb". The vertices are the characters from 'a' on.
 #include <string>
 
+#include "formats/input/parsing/naming.hpp"
 #include "formats/input/parsing/rows.hpp"
 #include "graph/codec.hpp"
 
@@ -35,7 +36,12 @@ ParsedGraph read_graph(std::string_view line, const InputOptions& options) {
   for (const unsigned char byte : code->lists) {
     byte == ',' ? void(++vertex) : edges.add(vertex, byte - 'a');
   }
-  return edges.take_symmetric(order, 1);
+  ParsedGraph graph = edges.take_symmetric(order, 1);
+  // Past the end of ASCII, the characters are not text.
+  if (order <= '~' - 'a' + 1) {
+    name_vertices(graph, [](Vertex v) { return std::string(1, static_cast<char>('a' + v)); });
+  }
+  return graph;
 }
 
 void parse(Reader& input, GraphSink& sink) {

@@ -23,12 +23,6 @@ std::optional<std::uint64_t> lone_number(std::string_view line) {
   return take_word(line).empty() ? number : std::nullopt;
 }
 
-/// The vertex of a row such as "0 : 1 5;".
-std::optional<std::uint64_t> head_of(std::string_view row) {
-  const std::size_t colon = row.find(':');
-  return colon == npos ? std::nullopt : to_number(trim(row.substr(0, colon)));
-}
-
 class ListingParser {
  public:
   ListingParser(Reader& input, GraphSink& sink)
@@ -52,17 +46,16 @@ class ListingParser {
     std::vector<std::uint64_t> size;
     const bool has_edges = has_heading && split_numbers(first, size) && size.size() > 1 &&
                            size[0] == order_ && (size.size() == 2 || order_ > 1);
-    std::uint64_t first_vertex = 1;
+    std::uint64_t first_vertex = 0;
     if (has_edges) {
       read_edges(size[1]);
-    } else if (const auto head = head_of(first)) {
+      first_vertex = first_;
+    } else if (const auto head = list_head(first)) {
       read_lists(first_vertex = *head);
     } else {
       read_matrix(order_ == 1 ? first != "0" : count_entries(first) != order_);
     }
-    add_checked(sink_, line, [&] {
-      return edges_.take_lists(order_, static_cast<unsigned>(first_vertex), true);
-    });
+    add_checked(sink_, line, [&] { return edges_.take_lists(order_, first_vertex, true); });
   }
 
   void read_edges(std::uint64_t count) {
@@ -91,12 +84,8 @@ class ListingParser {
   void read_lists(std::uint64_t first) {
     for (Vertex vertex = 0; vertex < order_; ++vertex) {
       const std::string_view row = require_row(input_, "the graph");
-      if (head_of(row) != first + vertex) {
-        throw InputError("expected the neighbours of vertex " + std::to_string(first + vertex) +
-                         ", but found " + quote(row));
-      }
       const bool is_ended = row.find(';') != npos;
-      add_neighbours(vertex, row.substr(row.find(':') + 1), first);
+      add_neighbours(vertex, neighbours_of(first + vertex, row), first);
       for (std::size_t more = is_ended ? 0 : lines_to_semicolon(); more > 0; --more) {
         add_neighbours(vertex, require_row(input_, "the graph"), first);
       }
@@ -121,7 +110,7 @@ class ListingParser {
       throw InputError("expected a row of " + std::to_string(order_ - start) +
                        " entries, each 0 or 1, but found " + quote(row));
     }
-    if (order_ > 0) EdgeCollector(edges_).take_symmetric(order_, 1);
+    if (order_ > 0) EdgeCollector(edges_).take_matrix(order_);
   }
 
   Reader& input_;
@@ -146,7 +135,7 @@ bool has_header(const Sample& sample) {
   if (order == 0) return false;
   std::string_view row =
       next_row(lines, order == 1 ? LinesAhead::Wait::no : LinesAhead::Wait::yes).value_or("");
-  if (const auto head = head_of(row)) return *head <= 1;
+  if (const auto head = list_head(row)) return *head <= 1;
   const bool is_triangle = count_entries(row) == order - 1 && order > 1;
   if (!is_triangle && !row.starts_with('0')) return false;
   const std::uint64_t rows = std::min<std::uint64_t>(order - (is_triangle ? 1 : 0), sample_lines);

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "formats/input/parsing/rows.hpp"
+#include "formats/input/parsing/sections.hpp"
 #include "graph/codec.hpp"
 
 namespace dompat::input::sized_edges {
@@ -48,13 +49,15 @@ class SizedParser {
       size.push_back(*count);
       next_row(input_);
     }
+    if (graphs_ == 0) has_counts_ = size.size() > 1;
+    if (has_counts_ != (size.size() > 1)) require_option("the lines of sizes differ in form");
     size.size() > 1 ? read_counted_edges(size.back()) : read_uncounted_edges();
     has_edges_ = has_edges_ || edges_.size() > 0;
     has_nearly_empty_graph_ = has_nearly_empty_graph_ || 2 * edges_.size() < order_;
     has_dense_graph_ = has_dense_graph_ || edges_.size() > order_ + std::size_t{1};
     ++graphs_;
     edges_.count_from_0(order_, first_);
-    sink_.add_graph(edges_.take(order_));
+    sink_.add_graph(edges_.take(order_, first_));
   }
 
   void read_counted_edges(std::uint64_t count) {
@@ -71,6 +74,9 @@ class SizedParser {
       add_edges(*row, edges_, sink_.evidence == Evidence::option);
     }
     if (edges_.size() == 0) require_option("the graph has no edges");
+    if (may_label_vertices(edges_.listed(), order_)) {
+      require_option("the first lines may give each vertex a label or a weight");
+    }
     const auto reaches_order = [&](Edge edge) { return std::max(edge.u, edge.v) + 1 >= order_; };
     if (edges_.size() == order_ &&
         std::none_of(edges_.listed().begin(), edges_.listed().end(), reaches_order)) {
@@ -120,6 +126,7 @@ class SizedParser {
   Vertex order_ = 0;
   unsigned first_ = 1;
   std::uint64_t graphs_ = 0;
+  bool has_counts_ = false;
   bool has_edges_ = false;
   bool has_nearly_empty_graph_ = false;
   bool has_dense_graph_ = false;

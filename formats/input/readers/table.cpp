@@ -3,6 +3,7 @@
 #include <set>
 #include <string>
 
+#include "formats/input/lines/line_chunk.hpp"
 #include "formats/input/lines/records.hpp"
 #include "formats/input/parsing/cells.hpp"
 #include "formats/input/parsing/rows.hpp"
@@ -56,8 +57,8 @@ class TableParser {
       if (has_graphs_ || !skip_unknown_header()) add_row();
     }
     // "no graph" is more likely prose.
-    const bool is_prose = !header_row_.empty() && !layout_.graph && layout_.separator == ' ';
-    if (!has_graphs_ && (has_title_ || is_prose)) {
+    const bool has_prose = !header_row_.empty() && !layout_.graph && layout_.separator == ' ';
+    if (!has_graphs_ && (has_title_ || has_prose)) {
       throw InputError(quote(header_row_) + " looks like a table's header, but no graph follows");
     }
   }
@@ -194,23 +195,40 @@ class TableParser {
     for (std::size_t column = 0; column < cells_.size(); ++column) {
       if (column == graph_column() || !(layout_.id_is_rest || column == layout_.id)) continue;
       if (!label_.empty()) label_ += ' ';
-      const Cell& cell = cells_[column];
-      for (std::size_t at = 0; at < cell.text.size(); ++at) {
-        if (!cell.text.substr(at).starts_with("\r\n")) label_ += cell.text[at];
-        if (cell.quoted && cell.text[at] == '"') ++at;
-      }
+      label_ += content_of(cells_[column]);
     }
     return label_;
   }
 
+  /// Some words are valid graph6. Without a header, such a record needs the look of one, and the
+  /// first needs other rows of its form.
+  bool is_prose(bool is_first) {
+    const std::string_view record = graph_cell();
+    if (layout_.header_columns > 0 || !options_.graph_column.empty() || cells_.size() < 2 ||
+        !is_record(record) || to_number(cells_.front().text)) {
+      return false;
+    }
+    if (is_prose_word(record) && !to_number(label())) return true;
+    if (!is_first || (record.size() > 1 && !std::all_of(record.begin(), record.end(), is_letter))) {
+      return false;
+    }
+    LinesAhead lines(input_);
+    return is_record(record_on_line(next_table_row(lines).value_or("")));
+  }
+
   void add_row() {
-    has_graphs_ = true;
+    const bool is_first = !std::exchange(has_graphs_, true);
+    if (is_prose(is_first)) {
+      return add_bad(quote(trim(row_)) + " is more likely text than a graph with its ID; put # " +
+                     "before text, or a header such as 'graph6,id' above graphs");
+    }
     if (layout_.header_columns == 0 && !is_record(graph_cell()) && add_irregular_row()) return;
     while (!cells_.empty() && cells_.back().text.empty()) cells_.pop_back();
     if (layout_.header_columns > 0 && cells_.size() > layout_.header_columns) {
       add_bad("the row has " + std::to_string(cells_.size()) + " cells, but the header has " +
               std::to_string(layout_.header_columns) + "; a cell with a separator needs quotes");
-    } else if (graph_cell().empty()) {
+    } else if (graph_cell().empty() || (layout_.header_columns == 0 && !is_record(graph_cell()) &&
+                                        is_plain_word(graph_cell()))) {
       add_bad("the row " + quote(trim(row_)) + " has no graph");
     } else {
       add(graph_cell(), label());
