@@ -7,10 +7,12 @@ if(POLICY CMP0167)
 endif()
 
 option(DOMPAT_PROGRAMS "Build the programs, and not the library alone" ${PROJECT_IS_TOP_LEVEL})
-option(DOMPAT_QUICK_START "Link the C++ runtime into dompat, and load oneTBB on first use" ON)
 option(DOMPAT_PYTHON "Build the Python module too" OFF)
 option(DOMPAT_TESTS "Build the tests" OFF)
 option(DOMPAT_WERROR "Treat compiler warnings as errors" OFF)
+# Accepted for the sake of existing build scripts.
+option(DOMPAT_QUICK_START "Has no effect" OFF)
+mark_as_advanced(DOMPAT_QUICK_START)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -42,7 +44,6 @@ pkg_check_modules(NAUTY REQUIRED IMPORTED_TARGET nauty)
 
 add_subdirectory(lib)
 if(DOMPAT_PROGRAMS)
-  include(cmake/start-up.cmake)
   add_subdirectory(formats)
   add_subdirectory(app)
   add_subdirectory(tools)

@@ -8,9 +8,10 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "dompat finds the graphs of a database in which a given pattern is induced
 and dominating. The package holds the programs and the C++ library.")
 
-# dpkg-shlibdeps sees the libraries that are linked, but not those loaded on first use.
+# dpkg-shlibdeps derives the libraries that are linked. libarchive is loaded only for an archive, and
+# Python runs the cluster scripts.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libarchive13, libtbb12, python3")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libarchive13, python3")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "coinor-cbc, graphviz, libisal2, nauty, zstd")
 # For the cluster scripts, and for building against the library.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
