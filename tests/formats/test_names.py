@@ -24,7 +24,8 @@ PATHS = [
     (node_link("0", "1", "2"), None), ("0 1  1 2\n", None),
 
     ("p ds 3 2\n1 2\n2 3\n", FROM_1), ("1: 2\n2: 1 3\n3: 2\n", FROM_1), ("2 3\n1 2\n", FROM_1),
-    ("3\n1 2\n2 3\n", FROM_1), ("3 2 1\n2 7\n1 7 3 7\n2 7\n", FROM_1), ("n=3 $=1 g 2; 3.\n", FROM_1),
+    ("3\n1 2\n2 3\n", FROM_1), ("3 2 1\n2 7\n1 7 3 7\n2 7\n", FROM_1),
+    ("n=3 $=1 g 2; 3.\n", FROM_1),
     ("%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n", FROM_1),
     ("% sym\n% 2 3 3\n1 2\n2 3\n", FROM_1), ("*Vertices 3\n*Edges\n1 2\n2 3\n", FROM_1),
     ("Graph 1, order 3.\n3 2\n1 2  2 3\n", FROM_1), ("adj := [[2], [1, 3], [2]];", FROM_1),
