@@ -38,6 +38,7 @@ sys.lingering = Lingering()
 BACKGROUND_WORK = [
     'dompat.find_match("I15", hard)',
     'dompat.find_match("I15", hard, threads=2)',
+    'dompat.evaluate("gamma", hard)',
     'any(dompat.find_match("K9", record) for record in itertools.repeat(easy))',
     'print(list(dompat.screen([hard] * 3, "I15")))',
     'print(list(dompat.screen(slowly(), "K4")))',

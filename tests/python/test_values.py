@@ -50,3 +50,11 @@ def test_bounds_without_a_best_match(hard):
 def test_a_screen_may_search_for_subgraphs():
     graphs = [nx.path_graph(9), nx.complete_graph(3)]
     assert [hit.id for hit in dompat.screen(graphs, "P3", dominating=False)] == ["1"]
+
+
+def test_a_screen_gives_the_files_own_names(tmp_path):
+    path = tmp_path / "trees.csv"
+    path.write_text("source,target\nash,oak\noak,Erdős\nErdős,fir\n", encoding="utf-8")
+    hit, = dompat.screen(path, "P2", names=True)
+    assert sorted(zip(hit.witness, hit.names)) == [(1, "oak"), (2, "Erdős")]
+    assert next(dompat.screen(path, "P2")).names is None
