@@ -37,6 +37,7 @@ constexpr auto foreign_formats = std::to_array<Foreign>({
     {"^IGRAPH ", "igraph's summary of a graph", "save the graph with write_graphml"},
     {"!dl", "a UCINET DL file", through_igraph},
     {"!dl n", "a UCINET DL file", through_igraph},
+    {"!dl nr", "a UCINET DL file", through_igraph},
     {".sif", "Cytoscape's SIF", "export it as GraphML"},
     {".lgl", "an LGL file", through_igraph},
     {".tgf", "the Trivial Graph Format", "save it as GraphML"},

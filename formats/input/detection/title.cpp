@@ -13,15 +13,14 @@ namespace {
 /// As "format=edgelist1" or "Vertices: 8". A size that edge lists obey is none.
 bool is_setting(std::string_view line) {
   if (StatedSize::in(line)) return false;
-  std::string_view rest = line;
-  const std::string_view key = take_letters(rest);
-  const std::string_view first_word = line.substr(0, line.find_first_of(" \t"));
-  const bool has_sign = trim(rest).starts_with('=') || first_word.find('=') != std::string::npos;
-  if (has_sign) return key != "sep";  // a spreadsheet's separator
-  if (is_one_of(key, {"number"})) return std::any_of(rest.begin(), rest.end(), is_digit);
-  const std::size_t digit = rest.find_first_not_of(" \t:,;\"");
-  return digit != std::string_view::npos && is_digit(rest[digit]) &&
-         is_one_of(key, {"n", "nodes", "vertices", "order", "size", "dimension"});
+  // Prose has words before it comes to a formula. A spreadsheet's separator is told from the rows.
+  const std::string_view name = trim(line.substr(0, line.find('=')));
+  if (name != line && name.find(' ') == std::string_view::npos) return name != "sep";
+  const std::size_t digit = line.find_first_of("0123456789");
+  return digit != std::string_view::npos &&
+         is_one_of(simplified_name(line.substr(0, digit)),
+                   {"n", "v", "nodes", "vertices", "numnodes", "numvertices", "nodecount",
+                    "vertexcount", "numberofnodes", "order", "size", "dimension"});
 }
 
 /// Whether `line` has a name for each of the row's columns.
@@ -36,8 +35,9 @@ bool is_header_of(std::string_view line, std::string_view row) {
   return std::any_of(names.begin(), names.end(), [](const Cell& name) {
     return name.quoted ||
            is_one_of(simplified_name(name.text),
-                     {"source", "target", "src", "dst", "from", "to", "id", "node", "vertex",
-                      "label", "weight", "cost", "degree", "value", "count", "x", "y"});
+                     {"source", "target", "src",   "dst",    "from", "to",     "id",
+                      "node",   "vertex", "label", "weight", "cost", "degree", "value",
+                      "count",  "order",  "size",  "time",   "x",    "y"});
   });
 }
 

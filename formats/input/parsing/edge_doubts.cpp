@@ -152,6 +152,15 @@ void check_no_lists(const NumberedEdges& list, std::span<const LoneVertex> lone)
       "target' above edges, and the vertex with a colon before its neighbours");
 }
 
+void check_last_pair(const NumberedEdges& list) {
+  const Edge last = list.edges.back();
+  const std::span<const Edge> others = list.edges.first(list.edges.size() - 1);
+  if (others.empty() || last.u != last.v || list.values[last.u] != 0 || has_end(others, last.u)) {
+    return;
+  }
+  throw InputError("the last edge, '0 0', may only mark the end of the list; if so, remove it");
+}
+
 void check_pandas_header(const NumberedEdges& list) {
   const std::span<const Edge> rest = list.edges.subspan(1);
   if (rest.empty() || has_end(rest, 0) || has_end(rest, 1)) return;
@@ -187,8 +196,9 @@ void check_one_graph(const NumberedEdges& list, std::span<const std::size_t> bre
       "if it is one graph, write an edge on each line, with no other lines between them");
 }
 
-void ThirdColumn::add(std::string_view first, std::string_view third) {
-  const auto number = to_number(first) ? to_number(third) : to_whole(third);
+void ThirdColumn::add(std::span<const Cell> row) {
+  const auto number = to_number(row[0].text) ? to_number(row[2].text) : to_whole(row[2].text);
+  is_above_second_ = is_above_second_ && number > to_whole(row[1].text);
   may_be_vertices_ = may_be_vertices_ && number;
   least_ = std::min(least_, number.value_or(0));
   greatest_ = std::max(greatest_, number.value_or(0));
@@ -213,8 +223,14 @@ void ThirdColumn::check(const NumberedEdges& list, bool has_extension) const {
   // Row numbers, or the heads of lists of neighbours.
   const bool has_heads = list.edges.size() > 1 && first_ends_differ(list);
   const bool is_in_range = least_ + 1 >= *least && greatest_ <= *greatest + 2;
-  const bool is_doubtful = (has_heads && has_loops_or_repeats(list.edges)) ||
-                           (!has_extension && least_ != greatest_ && (has_heads || is_in_range));
+  // The last two columns look like sorted edges, and the first two do not.
+  const auto falls = [&](Edge a, Edge b) { return list.values[a.v] > list.values[b.v]; };
+  const auto rises = [&](Edge edge) { return list.values[edge.u] < list.values[edge.v]; };
+  const bool is_weight_first = is_above_second_ && !std::ranges::all_of(list.edges, rises) &&
+                               std::ranges::adjacent_find(list.edges, falls) == list.edges.end();
+  const bool is_doubtful =
+      (has_heads && has_loops_or_repeats(list.edges)) ||
+      (!has_extension && least_ != greatest_ && (has_heads || is_in_range || is_weight_first));
   if (!is_doubtful) return;
   throw InputError(
       "cannot tell which two of these three columns are the ends of an edge; name them in a first "

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/input/parsing/cells.hpp"
 #include "formats/input/parsing/graph_builder.hpp"
 
 namespace dompat::input {
@@ -40,6 +41,9 @@ struct LoneVertex {
 /// The lines may list the neighbours in a graph of paths and cycles.
 void check_no_lists(const NumberedEdges& list, std::span<const LoneVertex> lone);
 
+/// The last edge may be the "0 0" that ends a list whose vertices count from 1.
+void check_last_pair(const NumberedEdges& list);
+
 /// The first edge, "0,1", may be the header that pandas gives to columns without names.
 void check_pandas_header(const NumberedEdges& list);
 
@@ -50,13 +54,14 @@ void check_one_graph(const NumberedEdges& list, std::span<const std::size_t> bre
 /// The third number on each line may be a weight, or else a vertex.
 class ThirdColumn {
  public:
-  void add(std::string_view first, std::string_view third);
+  void add(std::span<const Cell> row);
   void check(const NumberedEdges& list, bool has_extension) const;
 
  private:
   std::uint64_t least_ = UINT64_MAX;
   std::uint64_t greatest_ = 0;
   bool may_be_vertices_ = true;
+  bool is_above_second_ = true;
 };
 
 /// What a comment such as SNAP's "# Nodes: 9 Edges: 12" or a title such as "n = 9" promises.

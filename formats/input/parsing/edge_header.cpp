@@ -90,6 +90,11 @@ std::optional<ColumnPair> remaining_ends(const ColumnNames& names,
     if (column != weight && !names[column].empty()) rest.push_back(column);
   }
   if (rest.size() != 2 || (!has_index && (!weight || names.size() != 3))) return std::nullopt;
+  // Such a column has lost its partner, or the two would have been found by their names.
+  const auto names_one_end = [&](std::size_t column) {
+    return is_one_of(names[column], {"source", "target", "src", "dst", "from", "to"});
+  };
+  if (names_one_end(rest[0]) || names_one_end(rest[1])) return std::nullopt;
   return ColumnPair{rest[0], rest[1]};
 }
 

@@ -178,7 +178,7 @@ class EdgeListParser {
                        "picks the columns");
     }
     if (!has_weight) return;
-    third_.add(cells_[0].text, cells_[2].text);
+    third_.add(cells_);
     has_zero_weight_ = has_zero_weight_ || to_real(cells_[2].text) == 0.0;
   }
 
@@ -303,6 +303,7 @@ class EdgeListParser {
   /// Returns whether the graph has gone to the sink as a doubtful one.
   bool doubt_sections(const NumberedEdges& list) {
     if (table_ || is_forced() || list.values.empty() || list.edges.empty()) return false;
+    check_last_pair(list);
     auto cause = doubt_lone_numbers(list, lone_);
     const std::uint64_t line = cause ? lone_line_ : first_line_;
     if (cause && lone_.size() > 1) sink_.doubt();

@@ -13,6 +13,7 @@ namespace {
 struct PairLine {
   ParsedGraph graph;
   bool is_grouped = false;  ///< what separates pairs differs from what separates their ends
+  bool may_start_with_size = false;
 };
 
 /// Throws InputError if the row is no simple graph on consecutive numbers from 0 or 1.
@@ -42,10 +43,12 @@ PairLine read_line(std::string_view row, const InputOptions& options) {
   if (order == 0 || ends.front() > 1 || ends.back() - ends.front() >= order) {
     throw InputError("the vertex numbers in " + quote(row) + " have gaps");
   }
+  const Edge start = edges.listed().front();
+  const bool may_be_size = start.u + 1 >= order && start.v + 1 == edges.size() && start.u > 1;
   unsigned first = ends.front();
   edges.count_from_0(order, first);
   is_grouped = is_grouped && edges.size() > 1;
-  PairLine line{edges.take(order, first), is_grouped};
+  PairLine line{edges.take(order, first), is_grouped, may_be_size};
   if (line.graph.dropped_edges > 0) throw InputError(quote(row) + " has a loop or a repeated edge");
   return line;
 }
@@ -76,6 +79,10 @@ void parse(Reader& input, GraphSink& sink) {
       }
       if (!is_forced && !line.is_grouped && !is_tree(line.graph)) {
         throw InputError("expected pairs of vertices that stand apart, but found " + quote(*row));
+      }
+      if (!is_forced && line.may_start_with_size) {
+        throw InputError("the first pair may be the numbers of vertices and edges; if so, give " +
+                         std::string("it a line of its own"));
       }
       has_long_line = has_long_line || line.is_grouped || line.graph.edges.size() > 2;
       return std::move(line.graph);

@@ -19,6 +19,11 @@ bool is_empty_row(std::string_view row) {
          (row.size() == 5 && is_one_of(row.substr(0, 4), {"sep="}));
 }
 
+/// A word, which should not get the errors of a damaged record.
+bool is_no_record(std::string_view cell) {
+  return is_plain_word(cell) && !is_record(cell);
+}
+
 /// The next row that may be a header or a graph. "#7" is taken for an ID.
 std::optional<std::string_view> next_table_row(LinesAhead& lines, Wait wait = Wait::yes) {
   while (const auto line = lines.next_line(wait)) {
@@ -200,20 +205,26 @@ class TableParser {
     return label_;
   }
 
-  /// Some words are valid graph6. Without a header, such a record needs the look of one, and the
-  /// first needs other rows of its form.
+  /// Some words are valid graph6. Without a header, one is no record if no program would write it,
+  /// or if its row differs in form from the others, which have numbers for IDs or have none.
   bool is_prose(bool is_first) {
+    if (layout_.header_columns > 0 || !options_.graph_column.empty()) return false;
     const std::string_view record = graph_cell();
-    if (layout_.header_columns > 0 || !options_.graph_column.empty() || cells_.size() < 2 ||
-        !is_record(record) || to_number(cells_.front().text)) {
+    const bool may_be_word =
+        record.size() == 1 || std::all_of(record.begin(), record.end(), is_letter);
+    const bool has_number = to_number(label()).has_value();
+    const bool is_odd_one =
+        !has_number && layout_.id_is_rest && cells_.size() > 2 && !has_named_row_;
+    has_named_row_ = has_named_row_ || (!has_number && cells_.size() > 1);
+    if (!may_be_word || cells_.size() < 2 || !is_record(record) || to_number(cells_[0].text)) {
       return false;
     }
-    if (is_prose_word(record) && !to_number(label())) return true;
-    if (!is_first || (record.size() > 1 && !std::all_of(record.begin(), record.end(), is_letter))) {
-      return false;
-    }
+    if (!has_number && is_prose_word(record)) return true;
+    if (!is_first) return is_odd_one;
     LinesAhead lines(input_);
-    return is_record(record_on_line(next_table_row(lines).value_or("")));
+    const std::string_view next = trim(next_table_row(lines).value_or(""));
+    const bool next_has_number = to_number(next.substr(next.find(' ') + 1)).has_value();
+    return is_record(record_on_line(next)) || (is_odd_one && next_has_number);
   }
 
   void add_row() {
@@ -227,8 +238,8 @@ class TableParser {
     if (layout_.header_columns > 0 && cells_.size() > layout_.header_columns) {
       add_bad("the row has " + std::to_string(cells_.size()) + " cells, but the header has " +
               std::to_string(layout_.header_columns) + "; a cell with a separator needs quotes");
-    } else if (graph_cell().empty() || (layout_.header_columns == 0 && !is_record(graph_cell()) &&
-                                        is_plain_word(graph_cell()))) {
+    } else if (graph_cell().empty() ||
+               (layout_.header_columns == 0 && is_no_record(graph_cell()))) {
       add_bad("the row " + quote(trim(row_)) + " has no graph");
     } else {
       add(graph_cell(), label());
@@ -248,7 +259,7 @@ class TableParser {
     std::string_view id = rest.substr(0, cut);
     rest = trim(rest.substr(cut + 1));
     if (to_number(rest)) std::swap(id, rest);
-    if (!to_number(id) || !is_record_like(rest)) return false;
+    if (!to_number(id) || !is_record_like(rest) || is_no_record(rest)) return false;
     add(rest, id);
     return true;
   }
@@ -285,6 +296,7 @@ class TableParser {
   bool ids_are_numbers_ = false;
   bool has_title_ = false;
   bool has_graphs_ = false;
+  bool has_named_row_ = false;
   std::string header_row_;
   std::string row_;
   std::vector<Cell> cells_;
