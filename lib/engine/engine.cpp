@@ -18,7 +18,10 @@ namespace policy = methods::policy;
 class Engine final : public Solver {
  public:
   Engine(std::span<const Goal> goals, const methods::Switches& switches, const Tuning& tuning)
-      : switches_(switches), fixed_size_(goals, tuning), searches_(tuning) {}
+      : switches_(switches),
+        fixed_size_(goals, tuning),
+        searches_(tuning),
+        copies_(*this, fixed_size_, switches_, statistics_, tuning) {}
 
   void load(const GraphView& graph) override { fixed_size_.load(graph); }
 
@@ -47,9 +50,14 @@ class Engine final : public Solver {
     return fixed_size_.list_copies(goal, deadline, visit);
   }
 
-  Answer list_large_copies(const GraphView& host, const Question& question, unsigned index,
-                           const Deadline& deadline, const CopyVisitor& visit) override {
-    return engine::list_large_copies(host, question, index, deadline, visit);
+  Answer count_members(const GraphView& host, const Question& question, const CopyRequest& request,
+                       const Deadline& deadline, std::vector<MemberCount>& counts) override {
+    return copies_.count_members(host, question, request, deadline, counts);
+  }
+
+  Answer list_member(const GraphView& host, const Question& question, unsigned member, bool minimal,
+                     const Deadline& deadline, const CopyVisitor& visit) override {
+    return copies_.list_member(host, question, member, minimal, deadline, visit);
   }
 
  private:
@@ -66,8 +74,8 @@ class Engine final : public Solver {
     if (!small.past_size_limit) return small;
     Witness match;
     const Decision large = embed_large_members(host, question, deadline, statistics_, match);
-    if (large.answer == Answer::yes) accept(host, question, large.target, match, witness);
-    return large;
+    if (large.answer != Answer::yes) return large;
+    return accept(host, question, large.target, match, deadline, witness);
   }
 
   /// Settles most graphs before any other method is set up. Moves `open` past the members that have
@@ -121,15 +129,18 @@ class Engine final : public Solver {
     }
     const unsigned index = span.first + (found.size - least) / step;
     if (is_family(span.pattern.kind)) std::sort(found.match.begin(), found.match.end());
-    if (!found.match.empty()) accept(host, question, index, found.match, witness);
-    return {.answer = Answer::yes, .target = index};
+    if (found.match.empty()) return {.answer = Answer::yes, .target = index};
+    return accept(host, question, index, found.match, deadline, witness);
   }
 
   /// Checks the match even if nobody asked for it, which costs little beside finding it.
-  void accept(const GraphView& host, const Question& question, unsigned index, Witness& match,
-              Witness* witness) {
-    checker_.require(host, question, index, match);
+  Decision accept(const GraphView& host, const Question& question, unsigned index, Witness& match,
+                  const Deadline& deadline, Witness* witness) {
+    if (!checker_.require_within(host, question, index, match, deadline)) {
+      return {.answer = Answer::undecided};
+    }
     if (witness != nullptr) witness->swap(match);
+    return {.answer = Answer::yes, .target = index};
   }
 
   methods::Switches switches_;
@@ -137,6 +148,7 @@ class Engine final : public Solver {
   methods::SearchCache searches_;
   Checker checker_;
   Statistics statistics_;
+  CopyFinder copies_;
 };
 
 }  // namespace

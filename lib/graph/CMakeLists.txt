@@ -1,4 +1,4 @@
-target_sources(dompat_library PRIVATE codec.cpp graph.cpp view.cpp)
+target_sources(dompat_library PRIVATE codec.cpp graph.cpp matching.cpp view.cpp)
 
 # nauty's header takes common names such as `graph`, `set` and `bit`, so it is compiled alone.
 target_sources(dompat_library PRIVATE symmetry.cpp)

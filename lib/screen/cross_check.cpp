@@ -3,6 +3,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include <algorithm>
 #include <exception>
 #include <optional>
 #include <utility>
@@ -63,10 +64,19 @@ class CrossCheck final : public Solver {
       return "says " + Member{&pattern, static_cast<unsigned>(found - 1)}.name();
     });
     for (const Entrant& entrant : entrants_) {
-      if (!entrant.result) return entrant.decision;
+      if (entrant.result) continue;
+      if (witness != nullptr && entrant.decision.at_most != 0) *witness = entrant.witness;
+      return entrant.decision;
     }
     if (witness != nullptr) *witness = entrants_.front().witness;
     return entrants_.front().decision;
+  }
+
+  const Statistics* statistics() const override {
+    for (const Entrant& entrant : entrants_) {
+      if (const Statistics* own = entrant.named.solver->statistics()) return own;
+    }
+    return nullptr;
   }
 
   std::optional<std::uint64_t> count_copies(std::size_t goal, const Deadline& deadline) override {
@@ -83,10 +93,35 @@ class CrossCheck final : public Solver {
     return entrants_.front().named.solver->list_copies(goal, deadline, visit);
   }
 
-  Answer list_large_copies(const GraphView& host, const Question& question, unsigned member,
-                           const Deadline& deadline, const CopyVisitor& visit) override {
-    return entrants_.front().named.solver->list_large_copies(host, question, member, deadline,
-                                                             visit);
+  Answer count_members(const GraphView& host, const Question& question, const CopyRequest& request,
+                       const Deadline& deadline, std::vector<MemberCount>& counts) override {
+    // A list comes from one solver, so it is the counts that are compared.
+    const CopyRequest exact{.smallest_only = request.smallest_only, .minimal = request.minimal};
+    ask_all([&](Entrant& entrant) {
+      entrant.decision.answer =
+          entrant.named.solver->count_members(host, question, exact, deadline, entrant.counts);
+    });
+    const Entrant* first = nullptr;
+    for (const Entrant& entrant : entrants_) {
+      if (entrant.decision.answer == Answer::undecided) continue;
+      if (first == nullptr) first = &entrant;
+      compare_counts(*question.pattern, *first, entrant);
+    }
+    for (const Entrant& entrant : entrants_) {
+      if (entrant.decision.answer == Answer::undecided) return Answer::undecided;
+    }
+    Entrant& lister = entrants_.front();
+    if (request.for_listing && request.needs_counts(deadline)) {
+      return lister.named.solver->count_members(host, question, request, deadline, counts);
+    }
+    counts.swap(lister.counts);
+    return lister.decision.answer;
+  }
+
+  Answer list_member(const GraphView& host, const Question& question, unsigned member, bool minimal,
+                     const Deadline& deadline, const CopyVisitor& visit) override {
+    return entrants_.front().named.solver->list_member(host, question, member, minimal, deadline,
+                                                       visit);
   }
 
  private:
@@ -95,6 +130,7 @@ class CrossCheck final : public Solver {
     std::optional<std::uint64_t> result;
     Decision decision;
     Witness witness;
+    std::vector<MemberCount> counts;
     std::exception_ptr error;
   };
 
@@ -115,6 +151,26 @@ class CrossCheck final : public Solver {
     }
   }
 
+  static void compare_counts(const TargetList& pattern, const Entrant& a, const Entrant& b) {
+    const auto [from_a, from_b] = std::ranges::mismatch(a.counts, b.counts);
+    const MemberCount none{.member = pattern.member_count(), .count = 0};
+    const MemberCount& of_a = from_a == a.counts.end() ? none : *from_a;
+    const MemberCount& of_b = from_b == b.counts.end() ? none : *from_b;
+    if (of_a == of_b) return;
+    const unsigned member = std::min(of_a.member, of_b.member);
+    const auto phrase = [&](const MemberCount& entry) {
+      return "counts " + (entry.member == member ? entry.count.text() : "0");
+    };
+    disagree(Member{&pattern, member}.name(), a, phrase(of_a), b, phrase(of_b));
+  }
+
+  [[noreturn]] static void disagree(const std::string& name, const Entrant& a,
+                                    const std::string& of_a, const Entrant& b,
+                                    const std::string& of_b) {
+    throw Error("the solvers disagree on " + name + ": " + a.named.name + " " + of_a + ", " +
+                b.named.name + " " + of_b);
+  }
+
   /// The common result, if every solver has one.
   template <class Phrase>
   std::optional<std::uint64_t> compare(const std::string& name, const Phrase& phrase) const {
@@ -126,9 +182,7 @@ class CrossCheck final : public Solver {
       } else if (first == nullptr) {
         first = &entrant;
       } else if (entrant.result != first->result) {
-        throw Error("the solvers disagree on " + name + ": " + first->named.name + " " +
-                    phrase(*first->result) + ", " + entrant.named.name + " " +
-                    phrase(*entrant.result));
+        disagree(name, *first, phrase(*first->result), entrant, phrase(*entrant.result));
       }
     }
     return complete ? entrants_.front().result : std::nullopt;

@@ -1,1 +1,2 @@
-target_sources(dompat_library PRIVATE checker.cpp perfect_matching.cpp size_limit.cpp solver.cpp)
+target_sources(dompat_library PRIVATE
+  checker.cpp count.cpp perfect_matching.cpp size_limit.cpp solver.cpp)

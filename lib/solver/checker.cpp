@@ -20,6 +20,7 @@ constexpr std::string_view repeated_vertex = "a vertex is repeated";
 constexpr std::string_view not_dominating = "a vertex is not dominated";
 constexpr std::string_view missing_edge = "an edge of the pattern is missing";
 constexpr std::string_view extra_edge = "it has an edge that the pattern lacks";
+constexpr std::string_view unchecked = "time ran out";
 
 bool is_connected(const Graph& graph) {
   std::vector<Vertex> leader(graph.order());
@@ -108,7 +109,8 @@ std::string_view order_fault(std::span<const Vertex> witness) {
   return std::is_sorted(witness.begin(), witness.end()) ? "" : "its vertices do not ascend";
 }
 
-std::string_view family_fault(const Graph& found, Kind family, bool induced) {
+std::string_view family_fault(const Graph& found, Kind family, bool induced,
+                              const Deadline& deadline = {}) {
   if (family == Kind::total) {
     std::vector<bool> touched(found.order());
     for (const Edge& edge : found.edges()) touched[edge.u] = touched[edge.v] = true;
@@ -122,12 +124,14 @@ std::string_view family_fault(const Graph& found, Kind family, bool induced) {
   if (family == Kind::tree && induced && found.edges().size() + 1 != found.order()) {
     return "it has a cycle";
   }
-  if (family == Kind::paired && !has_perfect_matching(found)) return "it has no perfect matching";
-  return {};
+  const Answer paired =
+      family == Kind::paired ? has_perfect_matching(found, deadline) : Answer::yes;
+  if (paired == Answer::undecided) return unchecked;
+  return paired == Answer::no ? "it has no perfect matching" : "";
 }
 
 std::string_view large_fault(const GraphView& host, const Question& question, const Member& member,
-                             std::span<const Vertex> witness) {
+                             std::span<const Vertex> witness, const Deadline& deadline) {
   constexpr Vertex beside = ~Vertex{0} - 1;
   constexpr Vertex away = beside + 1;
   if (witness.size() != member.order()) return wrong_count;
@@ -153,7 +157,8 @@ std::string_view large_fault(const GraphView& host, const Question& question, co
     return exact_fault(found, build(member.term()), question.induced);
   }
   const std::string_view fault = order_fault(witness);
-  return fault.empty() ? family_fault(found, member.pattern->kind, question.induced) : fault;
+  return fault.empty() ? family_fault(found, member.pattern->kind, question.induced, deadline)
+                       : fault;
 }
 
 [[noreturn]] void reject(std::string_view solver, const std::string& member,
@@ -171,9 +176,9 @@ std::string_view Checker::fault(const GraphView& host, const Goal& goal,
 }
 
 std::string_view Checker::fault(const GraphView& host, const Question& question, unsigned member,
-                                std::span<const Vertex> witness) {
+                                std::span<const Vertex> witness, const Deadline& deadline) {
   const Member which{question.pattern, member};
-  if (which.is_large()) return checking::large_fault(host, question, which, witness);
+  if (which.is_large()) return checking::large_fault(host, question, which, witness, deadline);
   return small_fault(host, which.target(), question.dominating, question.induced, witness);
 }
 
@@ -185,8 +190,16 @@ void Checker::require(const GraphView& host, const Goal& goal, std::span<const V
 
 void Checker::require(const GraphView& host, const Question& question, unsigned member,
                       std::span<const Vertex> witness, std::string_view solver) {
-  const std::string_view found = fault(host, question, member, witness);
+  require_within(host, question, member, witness, {}, solver);
+}
+
+bool Checker::require_within(const GraphView& host, const Question& question, unsigned member,
+                             std::span<const Vertex> witness, const Deadline& deadline,
+                             std::string_view solver) {
+  const std::string_view found = fault(host, question, member, witness, deadline);
+  if (found == checking::unchecked) return false;
   if (!found.empty()) checking::reject(solver, Member{question.pattern, member}.name(), found);
+  return true;
 }
 
 std::string_view Checker::small_fault(const GraphView& host, const Target& target, bool dominating,

@@ -9,8 +9,9 @@
 
 namespace dompat {
 
-/// Checks witnesses against the host as it arrived. It does not search, and shares no code with
-/// any solver. It keeps its scratch memory between calls, so each thread needs its own.
+/// Checks witnesses against the host as it arrived. It trusts no code of any solver, and searches
+/// only for a perfect matching. It keeps its scratch memory between calls, so each thread needs its
+/// own.
 class Checker {
  public:
   /// What is wrong with the witness; empty if nothing is.
@@ -18,7 +19,7 @@ class Checker {
 
   /// The same for a member of any size.
   std::string_view fault(const GraphView& host, const Question& question, unsigned member,
-                         std::span<const Vertex> witness);
+                         std::span<const Vertex> witness, const Deadline& deadline = {});
 
   bool accepts(const GraphView& host, const Goal& goal, std::span<const Vertex> witness) {
     return fault(host, goal, witness).empty();
@@ -30,6 +31,11 @@ class Checker {
                std::string_view solver = {});
   void require(const GraphView& host, const Question& question, unsigned member,
                std::span<const Vertex> witness, std::string_view solver = {});
+
+  /// Returns false if time ran out before the witness was checked.
+  bool require_within(const GraphView& host, const Question& question, unsigned member,
+                      std::span<const Vertex> witness, const Deadline& deadline,
+                      std::string_view solver = {});
 
  private:
   std::string_view small_fault(const GraphView& host, const Target& target, bool dominating,

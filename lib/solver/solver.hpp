@@ -3,9 +3,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "dompat/error.hpp"
 #include "graph/view.hpp"
+#include "solver/count.hpp"
 #include "solver/deadline.hpp"
 #include "solver/question.hpp"
 #include "solver/statistics.hpp"
@@ -20,6 +22,26 @@ inline bool is_plain(const TargetList& pattern) {
   return pattern.targets.size() == 1 && pattern.large.count == 0 &&
          pattern.targets.front().order() <= max_plain_order;
 }
+
+/// Which copies are wanted.
+struct CopyRequest {
+  bool smallest_only = false;  ///< of a range, only the first member that has any
+  bool minimal = false;        ///< of a dominating family, only the sets that can lose no vertex
+  bool for_listing = false;    ///< what matters is which members have any, and not how many
+
+  /// A line that has been written cannot be taken back. So under a time limit the copies of a list
+  /// are walked through first, and only a graph whose walk ends in time is listed.
+  bool needs_counts(const Deadline& deadline) const {
+    return !for_listing || deadline.end != Deadline::Clock::time_point::max();
+  }
+};
+
+struct MemberCount {
+  unsigned member = 0;
+  Count count;
+
+  bool operator==(const MemberCount&) const = default;
+};
 
 /// Answers a fixed list of goals for one graph after another. It keeps its scratch memory between
 /// graphs, so each thread needs its own. Answers and witnesses depend on graph and question alone.
@@ -54,11 +76,20 @@ class Solver {
     throw UsageError("this solver cannot list copies");
   }
 
-  /// The same for a large member.
-  virtual Answer list_large_copies(const GraphView& /*host*/, const Question& /*question*/,
-                                   unsigned /*member*/, const Deadline& /*deadline*/,
-                                   const CopyVisitor& /*visit*/) {
-    throw UsageError("this solver cannot list copies");
+  /// Replaces `counts` by the members that have copies, in their order. `host` is the graph that is
+  /// loaded. Unless a solver knows better, this takes one target after another, and refuses large
+  /// members and `minimal`.
+  virtual Answer count_members(const GraphView& host, const Question& question,
+                               const CopyRequest& request, const Deadline& deadline,
+                               std::vector<MemberCount>& counts);
+
+  /// Like list_copies, for any member. The order depends on graph and question alone.
+  virtual Answer list_member(const GraphView& host, const Question& question, unsigned member,
+                             bool minimal, const Deadline& deadline, const CopyVisitor& visit);
+
+  Answer list_large_copies(const GraphView& host, const Question& question, unsigned member,
+                           const Deadline& deadline, const CopyVisitor& visit) {
+    return list_member(host, question, member, /*minimal=*/false, deadline, visit);
   }
 };
 

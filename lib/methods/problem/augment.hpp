@@ -11,4 +11,7 @@ namespace dompat::methods {
 /// Returns false if the graph has no matching that large.
 bool augment(const Adjacency& graph, std::vector<Vertex>& pairs, std::size_t size, Meter& meter);
 
+/// In edges.
+Vertex matching_number(const Adjacency& graph, Meter& meter);
+
 }  // namespace dompat::methods
