@@ -5,7 +5,7 @@ import sys
 import time
 from collections.abc import Callable
 
-from bench import (compressed, conjectures, easy, hard, long_searches, machine, orders,
+from bench import (compressed, conjectures, easy, hard, lists, long_searches, machine, orders,
                    python_module, ranges, reading, scaling, solvers)
 from bench.inputs import Inputs
 from bench.process import BenchmarkError
@@ -16,6 +16,7 @@ SECTIONS: dict[str, Callable[[Settings, Inputs], str]] = {
     "hard": hard.report,
     "easy": easy.report,
     "orders": orders.report,
+    "lists": lists.report,
     "long": long_searches.report,
     "ranges": ranges.report,
     "conjectures": conjectures.report,

@@ -26,7 +26,7 @@ class Engine final : public Solver {
   void load(const GraphView& graph) override { fixed_size_.load(graph); }
 
   Answer find(std::size_t goal, const Deadline& deadline, Witness* witness) override {
-    return fixed_size_.find(goal, deadline, witness);
+    return settled_by_size({.answer = fixed_size_.find(goal, deadline, witness)}).answer;
   }
 
   Decision decide(const GraphView& host, const Question& question, const Deadline& deadline,
@@ -34,12 +34,16 @@ class Engine final : public Solver {
     if (question.pattern->kind == Kind::graph)
       return decide_graphs(host, question, deadline, witness);
     if (switches_.first_look && is_small(host, question)) {
-      return fixed_size_.decide(host, question, deadline, witness);
+      return settled_by_size(fixed_size_.decide(host, question, deadline, witness));
     }
     return decide_kind(host, question, deadline, witness);
   }
 
-  const Statistics* statistics() const override { return &statistics_; }
+  const Statistics* statistics() const override {
+    Statistics::Row& row = statistics_[MethodId::fixed_size];
+    row.work = fixed_size_.work() + row.settled * policy::least_work;
+    return &statistics_;
+  }
 
   std::optional<std::uint64_t> count_copies(std::size_t goal, const Deadline& deadline) override {
     return fixed_size_.count_copies(goal, deadline);
@@ -61,21 +65,30 @@ class Engine final : public Solver {
   }
 
  private:
-  static bool is_small(const GraphView& host, const Question& question) {
+  bool is_small(const GraphView& host, const Question& question) const {
     const TargetList& pattern = *question.pattern;
-    return host.order() <= policy::max_plain_host ||
-           question.max_order <= policy::max_plain_range || is_plain(pattern) ||
+    if (host.order() <= switches_.max_plain_host) return true;
+    if (starts_with_bitsets(host, kind_in_host(pattern.kind, question.induced), question))
+      return false;
+    return question.max_order <= policy::max_plain_range || is_plain(pattern) ||
            (pattern.large.count == 0 && pattern.targets.back().order() <= policy::max_plain_range);
+  }
+
+  bool starts_with_bitsets(const GraphView& host, Kind kind, const Question& question) const {
+    static const bool off = getenv("NOBITS");
+    if (off) return false;
+    return switches_.bitset_search &&
+           search::BitsetSearch::takes(host.order(), kind, question.dominating);
   }
 
   Decision decide_graphs(const GraphView& host, const Question& question, const Deadline& deadline,
                          Witness* witness) {
     const Decision small = fixed_size_.decide(host, question, deadline, witness);
-    if (!small.past_size_limit) return small;
+    if (!small.past_size_limit) return settled_by_size(small);
     Witness match;
     const Decision large = embed_large_members(host, question, deadline, statistics_, match);
     if (large.answer != Answer::yes) return large;
-    return accept(host, question, large.target, match, deadline, witness);
+    return accept(host, question, large, match, deadline, witness);
   }
 
   /// Settles most graphs before any other method is set up. Moves `open` past the members that have
@@ -109,45 +122,55 @@ class Engine final : public Solver {
         return {.answer = Answer::yes};
       ++span.first;
     }
+    const Kind kind = kind_in_host(span.pattern.kind, question.induced);
     unsigned open = span.first;
-    if (switches_.first_look &&
+    if (switches_.first_look && !starts_with_bitsets(host, kind, question) &&
         look_first(host, question, span, deadline, witness, open) == Answer::yes) {
-      return {.answer = Answer::yes, .target = open};
+      return settled_by_size({.answer = Answer::yes, .target = open});
     }
-    if (open >= span.end) return {};
+    if (open >= span.end) return settled_by_size({});
 
-    methods::Instance instance(kind_in_host(span.pattern.kind, question.induced),
-                               question.dominating, host);
     const Vertex least = span.order(span.first);
-    const Vertex step =
-        span.first + 1 < span.end ? span.order(span.first + 1) - least : instance.traits.unit();
-    const Resources resources{switches_, searches_, statistics_, deadline, witness != nullptr};
-    SizedAnswer found = find_sized(resources, instance, {least, span.order(span.end - 1), step},
-                                   span.order(open), question.wanted);
-    if (found.answer != Answer::yes) {
-      return {.answer = found.answer, .at_least = found.at_least, .at_most = found.size};
-    }
-    const unsigned index = span.first + (found.size - least) / step;
+    const Vertex step = span.first + 1 < span.end ? span.order(span.first + 1) - least
+                                                  : methods::traits_of(kind).unit();
+    SizedAnswer found = find_sized({switches_, searches_, statistics_, deadline, witness != nullptr},
+                                   host,
+                                   {.kind = kind,
+                                    .dominating = question.dominating,
+                                    .sizes = {least, span.order(span.end - 1), step},
+                                    .first_open = span.order(open),
+                                    .wanted = question.wanted});
+    Decision decision{.answer = found.answer, .at_least = found.at_least};
+    if (found.size == 0) return decision;
+    decision.target = span.first + (step == 1 ? found.size - least : (found.size - least) / step);
+    if (found.answer == Answer::undecided) decision.at_most = found.size;
+    if (found.match.empty()) return decision;
     if (is_family(span.pattern.kind)) std::sort(found.match.begin(), found.match.end());
-    if (found.match.empty()) return {.answer = Answer::yes, .target = index};
-    return accept(host, question, index, found.match, deadline, witness);
+    // The best match of a search that ran out of time is checked all the same.
+    const Deadline& checking = found.answer == Answer::yes ? deadline : Deadline{};
+    return accept(host, question, decision, found.match, checking, witness);
+  }
+
+  Decision settled_by_size(const Decision& decision) {
+    statistics_[MethodId::fixed_size].settled += decision.answer != Answer::undecided ? 1 : 0;
+    return decision;
   }
 
   /// Checks the match even if nobody asked for it, which costs little beside finding it.
-  Decision accept(const GraphView& host, const Question& question, unsigned index, Witness& match,
-                  const Deadline& deadline, Witness* witness) {
-    if (!checker_.require_within(host, question, index, match, deadline)) {
-      return {.answer = Answer::undecided};
+  Decision accept(const GraphView& host, const Question& question, const Decision& decision,
+                  Witness& match, const Deadline& deadline, Witness* witness) {
+    if (!checker_.require_within(host, question, decision.target, match, deadline)) {
+      return {.answer = Answer::undecided, .at_least = decision.at_least};
     }
     if (witness != nullptr) witness->swap(match);
-    return {.answer = Answer::yes, .target = index};
+    return decision;
   }
 
   methods::Switches switches_;
   search::FixedSizeSearch fixed_size_;
   methods::SearchCache searches_;
   Checker checker_;
-  Statistics statistics_;
+  mutable Statistics statistics_;
   CopyFinder copies_;
 };
 

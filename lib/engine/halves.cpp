@@ -14,7 +14,8 @@ class Halves final : public methods::Method {
  public:
   Halves(const Resources& resources, const methods::Instance& whole, std::vector<bool> side)
       : whole_(whole), side_(std::move(side)), switches_(resources.switches), outer_(resources) {
-    switches_.deepening = false;  // It looks at the host, where every vertex is in need.
+    // These two look at the host, where every vertex is in need.
+    switches_.deepening = switches_.bitset_search = false;
     switches_.memory_bytes /= 32;
   }
 

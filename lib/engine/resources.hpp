@@ -1,6 +1,6 @@
 #pragma once
 
-#include "methods/deepening/deepening.hpp"
+#include "methods/problem/search_cache.hpp"
 #include "methods/problem/switches.hpp"
 #include "solver/statistics.hpp"
 

@@ -16,6 +16,8 @@
 
 #include "engine/halves.hpp"
 #include "methods/clauses/clauses.hpp"
+#include "methods/deepening/deepening.hpp"
+#include "methods/descent/descent.hpp"
 #include "methods/elimination/elimination.hpp"
 #include "methods/linear/linear.hpp"
 #include "methods/local/annealing.hpp"
@@ -76,6 +78,11 @@ void Schedule::enter_methods(const methods::Instance& instance) {
   const auto enter = [&](MethodId id, std::unique_ptr<methods::Method> method, std::uint64_t turn) {
     if (method) contenders_.push_back({id, std::move(method), turn * unit});
   };
+  if (on.bitset_search) {
+    enter(bitset_search,
+          make_descent(instance, on, resources_.searches.tuning(), resources_.wants_match),
+          descent_first_turn);
+  }
   if (on.annealing) enter(annealing, make_annealing(instance), local_first_turn);
   if (on.rotation) enter(rotation, make_rotation(instance), local_first_turn);
   if (on.deepening) {

@@ -6,16 +6,22 @@
 
 namespace dompat::engine {
 
+/// A question about a kind, in terms of sizes.
+struct SizedQuestion {
+  Kind kind = Kind::any;  ///< of G[S]
+  bool dominating = true;
+  methods::Sizes sizes;   ///< none of which is 0 or beyond the host's order
+  Vertex first_open = 0;  ///< those below it are known to have no match
+  Wanted wanted = Wanted::first;
+};
+
 struct SizedAnswer {
   Answer answer = Answer::no;
-  Vertex size = 0;                 ///< of a match, if one was found
-  Vertex at_least = 0;             ///< on undecided
+  Vertex size = 0;      ///< of a match, if one was found; on undecided it need not be the smallest
+  Vertex at_least = 0;  ///< on undecided
   std::vector<Vertex> match = {};  ///< in the pattern's order; may be empty unless it was wanted
 };
 
-/// Looks for a match of one of the sizes, none of which is 0 or beyond the host's order. Those
-/// below `first_open` are known to have none.
-SizedAnswer find_sized(const Resources& resources, methods::Instance& instance,
-                       methods::Sizes sizes, Vertex first_open, Wanted wanted);
+SizedAnswer find_sized(const Resources& resources, const GraphView& host, SizedQuestion question);
 
 }  // namespace dompat::engine

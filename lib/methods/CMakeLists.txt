@@ -1,8 +1,10 @@
 target_sources(dompat_library PRIVATE
   problem/arrange.cpp problem/augment.cpp problem/prices.cpp problem/rounds.cpp
+  problem/search_cache.cpp
   reduce/counting.cpp reduce/cover_rules.cpp reduce/reduce.cpp
   backtrack/copies.cpp backtrack/embedding.cpp backtrack/vertex_sets.cpp
   deepening/deepening.cpp
+  descent/descent.cpp descent/lanes.cpp
   elimination/decomposition.cpp elimination/elimination.cpp
   linear/linear.cpp linear/tableau.cpp
   local/annealing.cpp local/greedy.cpp local/rotation.cpp

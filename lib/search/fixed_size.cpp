@@ -207,6 +207,7 @@ bool FixedSizeSearch::visit_matches(PreparedGoal& goal, const Plan& plan, const 
   } else {
     dense_.visit_all(plan, run);
   }
+  work_ += run.work;
   if (budget != nullptr) *budget -= std::min(*budget, run.work);
   return run.answer() != Answer::undecided && verdict != Answer::undecided;
 }

@@ -40,6 +40,9 @@ class FixedSizeSearch final : public Solver {
   Answer list_within(std::size_t index, std::uint64_t& budget, const Deadline& deadline,
                      const CopyVisitor& visit);
 
+  /// Of all searches so far, on this thread.
+  std::uint64_t work() const { return work_ + words_.work() + dense_.work(); }
+
  private:
   bool is_hopeless(const PreparedGoal& goal) const;
   /// These two prepare the graph for their path when it is first taken.
@@ -73,6 +76,7 @@ class FixedSizeSearch final : public Solver {
   DenseSearch dense_{host_, tuning_};
   SparseSearch sparse_{host_, tuning_};
   Witness copy_;
+  std::uint64_t work_ = 0;
 };
 
 }  // namespace search

@@ -76,9 +76,9 @@ def report(settings: Settings, inputs: Inputs) -> str:
     return markdown.section(
         "Compressed input",
         f"`{' '.join(QUERY)}` on `geng {settings.effort.geng_order}`, which is about the least "
-        "work for each byte. A ratio is the time of 1.0 over dompat's. The cores at which a case "
+        "work for each byte. A ratio is the time of 1.1 over dompat's. The cores at which a case "
         "saturates are computed, not observed: the time on one thread, over the part of the "
         "reading that cannot be done side by side. For several files that part is the slowest "
         "file, which holds as long as the files fit in the memory for reading ahead.",
-        markdown.table(["Input", "1 thread", "2 threads", "Saturates at (cores)", "1.0 does at"],
+        markdown.table(["Input", "1 thread", "2 threads", "Saturates at (cores)", "1.1 does at"],
                        (row(settings, name, path) for name, path in forms(inputs).items())))

@@ -1,4 +1,4 @@
-"""--geng, --where and --tally, beside the pipe from geng through release 1.0.0."""
+"""--geng, --where and --tally, beside a pipe from geng into dompat."""
 import shlex
 from collections.abc import Iterator
 from functools import partial
@@ -14,9 +14,9 @@ ORDERS = {"full": (10, 16), "quick": (9, 14), "smoke": (6, 8)}
 P5_FREE_COUNTS = {6: 93, 7: 515, 8: 3701, 9: 32714, 10: 359289, 11: 4847830, 12: 80064871}
 
 
-def pipe(settings: Settings, geng: str, options: list[str], threads: int, tail: str = "") -> Run:
-    filtering = shlex.join([str(settings.baseline), "-q", "-j", str(threads), *options])
-    return run(["bash", "-o", "pipefail", "-c", f"nauty-geng -q {geng} | {filtering} {tail}"])
+def pipe(settings: Settings, geng: str, options: list[str], threads: int) -> Run:
+    filtering = shlex.join(map(str, settings.dompat(*options, threads=threads)))
+    return run(["bash", "-o", "pipefail", "-c", f"nauty-geng -q {geng} | {filtering}"])
 
 
 def free_options(names: list[str]) -> list[str]:
@@ -26,11 +26,10 @@ def free_options(names: list[str]) -> list[str]:
 def speed_rows(settings: Settings) -> Iterator[list[str]]:
     order, cubic = ORDERS[settings.mode]
 
-    def compare(geng: str, options: list[str], threads: int = 1,
-                spelt_out: list[str] | None = None, tail: str = "") -> list[str]:
+    def compare(geng: str, options: list[str], threads: int = 1) -> list[str]:
         work = f"`--geng {shlex.join([geng, *options])}`"
         theirs, ours = in_turns(
-            [partial(pipe, settings, geng, spelt_out or options, threads, tail),
+            [partial(pipe, settings, geng, options, threads),
              partial(run, settings.dompat("--geng", geng, *options, threads=threads))],
             settings.effort.repeat_for, work)
         require_same_output([theirs, ours], work)
@@ -41,16 +40,11 @@ def speed_rows(settings: Settings) -> Iterator[list[str]]:
     yield compare(connected, ["--free", "P5", "-c"])
     for names in (["P6"], ["2K2"], ["claw", "net"]):
         yield compare(connected, [*free_options(names), "-c"])
-    # Release 1.0.0 has no ranges in steps.
-    holes = [f"C{size}" for size in range(5, order + 1, 2)]
-    yield compare(connected, ["--free", "odd-hole", "-c"],
-                  spelt_out=[*free_options(holes), "-c"])
+    yield compare(connected, ["--free", "odd-hole", "-c"])
     for name in ("P8", f"P{cubic - 3}"):
         yield compare(f"-c -d3 -D3 {cubic}", ["--free", name, "-c"])
     yield compare(str(order), ["-p", "C5", "-c"], threads=2)
-    yield compare(f"-c -d2 {order}", ["--where", "3*gamma > n", "-c"], threads=2,
-                  spelt_out=["--print", "table", "-p", "any:1.."],
-                  tail="| awk 'NR > 1 && 3 * $4 > $2 { found++ } END { print found + 0 }'")
+    yield compare(f"-c -d2 {order}", ["--where", "3*gamma > n", "-c"], threads=2)
 
 
 def size_rows(settings: Settings) -> Iterator[list[str]]:
@@ -72,9 +66,9 @@ def report(settings: Settings, _inputs: Inputs) -> str:
         return markdown.section(title, "This build has no `--geng`.")
     return markdown.section(
         title,
-        "The pipe is `geng` into release 1.0.0 with the same number of threads, so it has one core "
-        "more. For `--where` it prints a table, which `awk` compares. In the cubic graphs most of "
-        "geng's search is dead ends, and the longer path prunes next to nothing.",
+        "The pipe is `geng` into dompat with the same number of threads, so it has one core "
+        "more. In the cubic graphs most of geng's search is dead ends, and the longer path prunes "
+        "next to nothing.",
         markdown.table(["Work", "Threads", "Pipe", "`--geng`", "Ratio"],
                        speed_rows(settings)),
         "The connected P5-free graphs, on one thread:",

@@ -40,4 +40,4 @@ def report(settings: Settings, inputs: Inputs) -> str:
         "Easy graphs",
         "Whole processes on one thread, from an uncompressed file. The ratio is nauty's time over "
         "dompat's: `countg` only reads the file, and `geng` generates it.",
-        markdown.table(["Work", "nauty", "1.0", *cpu_levels(settings.build)], rows))
+        markdown.table(["Work", "nauty", "1.1", *cpu_levels(settings.build)], rows))

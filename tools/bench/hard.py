@@ -57,7 +57,7 @@ def run_paper(settings: Settings, item: Work) -> dict[str, Run]:
 
 
 def run_levels(settings: Settings, *arguments: object) -> list[Run]:
-    """Release 1.0.0, and then this build on each CPU level, the best first."""
+    """Release 1.1.0, and then this build on each CPU level, the best first."""
     name = " ".join(map(str, arguments))
     command, cap = settings.dompat(*arguments), settings.effort.cap
     runs = in_turns([partial(run, [settings.baseline, *command[1:]], cap=cap),
@@ -82,7 +82,7 @@ def dense_table(settings: Settings, inputs: Inputs, yardstick: Run, graphs: int)
             for pattern in inputs.patterns(*LARGER_MATCHINGS)]
     return [f"`tailored` takes {markdown.duration(one_graph, yardstick.capped)} for one OV "
             "no-instance of M3. These ratios set a whole file of dense graphs beside that:",
-            markdown.table(["Work", "1.0", *cpu_levels(settings.build)], rows)]
+            markdown.table(["Work", "1.1", *cpu_levels(settings.build)], rows)]
 
 
 def report(settings: Settings, inputs: Inputs) -> str:
@@ -105,5 +105,5 @@ def report(settings: Settings, inputs: Inputs) -> str:
         "Whole processes on one thread. Paper is the faster of `proto` and `tailored`. A run is "
         f"stopped after {settings.effort.cap:g} s, and ≥ marks a lower bound that comes from that. "
         "Brackets give the number of graphs.",
-        markdown.table(["Work", "Selected", "Paper", "1.0", *cpu_levels(settings.build)], rows),
+        markdown.table(["Work", "Selected", "Paper", "1.1", *cpu_levels(settings.build)], rows),
         *dense)

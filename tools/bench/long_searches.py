@@ -1,4 +1,4 @@
-"""Searches on which release 1.0 takes long, beside that release."""
+"""Long searches for one pattern, beside the last release."""
 import dataclasses
 from pathlib import Path
 
@@ -78,7 +78,7 @@ def report(settings: Settings, inputs: Inputs) -> str:
     return markdown.section(
         "Long searches",
         "Whole processes on one thread, each run once; a row with several patterns adds up a run "
-        "for each. The ratio is the time of release 1.0 over this build's. A "
+        "for each. The ratio is the time of release 1.1 over this build's. A "
         f"run is stopped after {CAPS[settings.mode]:g} s, and ≥ marks the bound that follows.",
-        markdown.table(["Work", "Selected", "1.0", *levels],
+        markdown.table(["Work", "Selected", "1.1", *levels],
                        (row(settings, work, levels) for work in works)))

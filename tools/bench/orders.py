@@ -77,14 +77,14 @@ def report(settings: Settings, inputs: Inputs) -> str:
               for kind in RANDOM_KINDS]
     patterns = PAPER_PATTERNS + SLOW_PATTERNS if settings.mode == "full" else PAPER_PATTERNS[:1]
     connected = geng_13(settings, inputs, "-c")
-    header = ["Work", "`countg`", "1.0", *levels]
+    header = ["Work", "`countg`", "1.1", *levels]
     return markdown.section(
         "Orders 13 to 64",
         "Whole processes on one thread, from an uncompressed file. The ratio is the time that "
         "`countg` takes to read the file over dompat's.",
         markdown.table(header, (compare(name, path, f"-c -p {pattern}", True)
                                 for name, path in files for pattern in patterns)),
-        "Here the ratio is the time of release 1.0 over this build's:",
+        "Here the ratio is the time of release 1.1 over this build's:",
         markdown.table(header, (compare("parts of geng -c 13", connected, options, False)
                                 for options in ("-c --free P5", "--print table -p any:1.."))))
 

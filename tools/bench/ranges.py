@@ -1,4 +1,4 @@
-"""Ranges and smallest sizes in sparse graphs, beside release 1.0.0 and HiGHS."""
+"""Ranges and smallest sizes in sparse graphs, beside release 1.1.0 and HiGHS."""
 import csv
 import dataclasses
 import json
@@ -95,20 +95,20 @@ def existence_rows(asker: Asker) -> Iterator[list[object]]:
                             for pattern in ("P1..", "C3.."))):
         data = asker.inputs.data_set(name)
         cells: list[object] = []
-        for old, seconds, every in ((True, 0.05, 40), (False, 120, 1)):
+        for old in (True, False):
             summary = asker.settings.out / "summary.json"
-            result = run(asker.command(old, seconds, every, "-c", "--summary", summary,
+            result = run(asker.command(old, 120, 1, "-c", "--summary", summary,
                                        *options.split(), *data.paths), may_be_undecided=True)
             totals = json.loads(summary.read_text())["totals"]
-            cells.append(f"{totals['undecided']} of {totals['read']:,}")
-        yield [f"{data.name}, `{options}`", *cells, f"{totals['selected']:,}",
-               markdown.duration(result.seconds)]
+            cells.append(f"{totals['undecided']} of {totals['read']:,}, "
+                         f"{markdown.duration(result.seconds)}")
+        yield [f"{data.name}, `{options}`", f"{totals['selected']:,}", *cells]
 
 
 def minimum_rows(asker: Asker) -> Iterator[list[str]]:
     rome, hog = (asker.inputs.data_set(name).paths for name in ("rome", "hog"))
     for pattern in MINIMA:
-        answers = [asker.table(pattern, rome, 0.5, every=120, old=True),
+        answers = [asker.table(pattern, rome, 10, every=20, old=True),
                    asker.table(pattern, rome, 10, every=1),
                    asker.table(pattern, hog, 1, every=40, old=True),
                    asker.table(pattern, hog, 1, every=40)]
@@ -128,7 +128,7 @@ def peer_paragraph(asker: Asker, hog: Path, known: Path) -> str:
     old, new = (asker.table("any:1..", [path], 3, old=old) for old in (True, False))
     require_agreement(new.cells, old.cells, "the graphs without a domination number")
     text = (f"Of {len(sample)} graphs for which House of Graphs has no domination number, at "
-            f"{asker.limit(3):g} s each, 1.0 decides {len(sample) - old.undecided} and this build "
+            f"{asker.limit(3):g} s each, 1.1 decides {len(sample) - old.undecided} and this build "
             f"{len(sample) - new.undecided}.")
     try:
         numbers = [highs.domination_number(record, asker.limit(3)) for record in sample]
@@ -177,17 +177,14 @@ def report(settings: Settings, inputs: Inputs) -> str:
     hog, known = (inputs.published(name) for name in ("hog.g6.zst", "hog-domination.tsv"))
     return markdown.section(
         "Ranges and smallest sizes",
-        f"Whether there is a match, on one thread. 1.0 gets {asker.limit(0.05):g} s for each graph "
-        "of a sample.",
-        markdown.table(["Work", "1.0, undecided", "Undecided", "Selected", "Time"],
-                       existence_rows(asker)),
-        f"Smallest sizes: the undecided graphs, and the time. A graph of rome has "
-        f"{asker.limit(0.5):g} s in 1.0 and {asker.limit(10):g} s here, and one of hog "
-        f"{asker.limit(1):g} s in both.",
-        markdown.table(["Pattern", "rome, 1.0", "rome", "hog, 1.0", "hog"], minimum_rows(asker)),
+        "Whether there is a match, on one thread: the undecided graphs, and the time.",
+        markdown.table(["Work", "Selected", "1.1", "This build"], existence_rows(asker)),
+        f"The same for smallest sizes. A graph of rome has {asker.limit(10):g} s, and one of hog "
+        f"{asker.limit(1):g} s.",
+        markdown.table(["Pattern", "rome, 1.1", "rome", "hog, 1.1", "hog"], minimum_rows(asker)),
         *([peer_paragraph(asker, hog, known)] if hog and known else []),
-        f"Single graphs, with {asker.limit(10):g} s for each. 1.0 skips the larger ones.",
-        markdown.table(["Work", "Size", "1.0", "Time"], single_rows(asker)),
+        f"Single graphs, with {asker.limit(10):g} s for each. 1.1 is run on the smallest of each sort.",
+        markdown.table(["Work", "Size", "1.1", "Time"], single_rows(asker)),
         "Narrow graphs, with a witness for each of the eight patterns above:",
         markdown.table(["Graph", "Vertices", "`any:1..`", "Slowest", "Peak memory"],
                        narrow_rows(asker)))

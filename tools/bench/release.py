@@ -1,11 +1,11 @@
-"""A build of release 1.0.0, to measure beside."""
+"""A build of the last release, 1.1.0, to measure beside."""
 import functools
 import os
 from pathlib import Path
 
 from bench.process import run
 
-COMMIT = "250f775"
+COMMIT = "bc6b01e"
 
 
 @functools.cache

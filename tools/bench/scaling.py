@@ -61,7 +61,7 @@ def report_start_up(settings: Settings, inputs: Inputs) -> str:
     return markdown.section(
         "Start-up",
         "A whole process on the Petersen graph, with the default threads, and its multiple of the "
-        "time of `countg`.", markdown.table(["Pattern", "`countg -q`", "1.0", "dompat"], rows))
+        "time of `countg`.", markdown.table(["Pattern", "`countg -q`", "1.1", "dompat"], rows))
 
 
 def long_pipe_row(settings: Settings, inputs: Inputs) -> list[str]:

@@ -57,8 +57,8 @@ class Settings:
 
     @property
     def baseline(self) -> Path:
-        """The dompat of release 1.0.0."""
-        return self.given_baseline or build_release(ROOT, self.cache / "release")
+        """The dompat of release 1.1.0."""
+        return self.given_baseline or build_release(ROOT, self.cache / "release-1.1")
 
     def dompat(self, *arguments: object, threads: int = 1) -> list[object]:
         return [self.build / "dompat", "-q", "-j", threads, *arguments]
@@ -103,7 +103,7 @@ def make_parser(sections: list[str]) -> argparse.ArgumentParser:
         add("--" + name.replace("_", "-"), type=positive, metavar="S", help="seconds " + purpose)
     add("--build", type=Path, default=ROOT / "build", metavar="DIR", help="default: build")
     add("--baseline", type=Path, metavar="PROGRAM",
-        help="the dompat of release 1.0.0 (default: built from this checkout's history)")
+        help="the dompat of release 1.1.0 (default: built from this checkout's history)")
     add("--out", type=Path, metavar="DIR", help="for the results (default: BUILD/benchmark)")
     add("--cache", type=Path, metavar="DIR", help="for generated graphs (default: OUT/inputs)")
     return parser

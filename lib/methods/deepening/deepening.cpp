@@ -4,25 +4,9 @@
 #include <utility>
 
 #include "methods/backtrack/copies.hpp"
-#include "pattern/term.hpp"
 
 namespace dompat::methods {
 namespace {
-
-/// `paired` is searched as a matching that is not induced, which gives its pairs in order.
-bool is_searched_as_family(Kind kind) {
-  return is_family(kind) && kind != Kind::paired;
-}
-
-/// A size that the kind lacks gets a stand-in, which is never asked for.
-Graph pattern_for(Kind kind, Vertex size) {
-  const Traits traits = traits_of(kind);
-  if (traits.is_path()) return build({Term::Form::path, {size}});
-  if (traits.is_cycle() && size >= 3) return build({Term::Form::cycle, {size}});
-  if (traits.unit() == 2)
-    return build({Term::Form::copies, {size / 2}, {{Term::Form::clique, {2}}}});
-  return {size, {}};
-}
 
 class Deepening final : public Method {
  public:
@@ -67,7 +51,7 @@ class Deepening final : public Method {
 
  private:
   Answer search(Vertex size, Meter& meter, std::vector<Vertex>& match) {
-    search::FixedSizeSearch& fixed_size = searches_.of(instance_.kind, instance_.dominating);
+    search::FixedSizeSearch& fixed_size = searches_.fixed_size(instance_.kind, instance_.dominating);
     if (!std::exchange(is_loaded_, true)) fixed_size.load(instance_.host);
     std::uint64_t budget = meter.left();
     const Answer answer =
@@ -101,18 +85,6 @@ class Deepening final : public Method {
 };
 
 }  // namespace
-
-search::FixedSizeSearch& SearchCache::of(Kind kind, bool dominating) {
-  Slot& slot = searches_[2 * static_cast<std::size_t>(kind) + (dominating ? 1 : 0)];
-  if (slot.search) return *slot.search;
-  for (Vertex size = 0; size <= max_pattern_order; ++size) {
-    const Target target{"", is_searched_as_family(kind) ? kind : Kind::graph,
-                        to_small_graph(pattern_for(kind, size))};
-    slot.goals.push_back({target, dominating, !traits_of(kind).loose});
-  }
-  slot.search = std::make_unique<search::FixedSizeSearch>(slot.goals, tuning_);
-  return *slot.search;
-}
 
 std::unique_ptr<Method> make_deepening(const Instance& instance, const Switches& switches,
                                        SearchCache& searches, bool wants_match) {

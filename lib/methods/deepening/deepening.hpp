@@ -1,31 +1,11 @@
 #pragma once
 
-#include <array>
 #include <memory>
-#include <vector>
 
 #include "methods/problem/method.hpp"
-#include "search/fixed_size.hpp"
+#include "methods/problem/search_cache.hpp"
 
 namespace dompat::methods {
-
-/// A fixed-size search for each kind that has come up. Their tables are kept from graph to graph.
-class SearchCache {
- public:
-  explicit SearchCache(const Tuning& tuning) : tuning_(tuning) {}
-
-  /// Its goal i is the match of i vertices.
-  search::FixedSizeSearch& of(Kind kind, bool dominating);
-
- private:
-  struct Slot {
-    std::vector<Goal> goals;
-    std::unique_ptr<search::FixedSizeSearch> search;
-  };
-
-  Tuning tuning_;
-  std::array<Slot, std::size_t{2} * kind_count> searches_;
-};
 
 /// Settles one size after another in the whole host, by the fixed-size search or beyond its limit
 /// by backtracking. It needs little memory and never gives up, so every question ends. Without

@@ -11,9 +11,12 @@ namespace dompat::methods::policy {
 
 // Before the schedule.
 
-/// In hosts and ranges of up to so many vertices, no method can repay its set-up.
-inline constexpr Vertex max_plain_host = 16;
+/// The work of a question that a table answers.
+inline constexpr std::uint64_t least_work = 20;
+/// In ranges of up to so many vertices, no method of the schedule can repay its set-up.
 inline constexpr Vertex max_plain_range = 8;
+/// In first turns: the bitset search works alone for about as long as the others need to start.
+inline constexpr std::uint64_t first_descent = 4;
 /// Work, about that of setting up the schedule. Local search finds "any match" sooner.
 inline constexpr std::uint64_t first_look_for_minimum = 200'000;
 inline constexpr std::uint64_t first_look_for_any = 30'000;
@@ -31,6 +34,7 @@ constexpr bool is_dense(std::uint64_t order, std::uint64_t edges) {
 
 inline constexpr std::uint64_t local_first_turn = 1;
 inline constexpr std::uint64_t deepening_first_turn = 1;
+inline constexpr std::uint64_t descent_first_turn = 4;
 inline constexpr std::uint64_t elimination_first_turn = 2;  ///< a decomposition
 inline constexpr std::uint64_t sweep_first_turn = 4;        ///< prices and an order
 inline constexpr std::uint64_t clauses_first_turn = 4;      ///< the formula
@@ -43,6 +47,11 @@ inline constexpr std::uint64_t graph_size_per_turn = 1000;
 
 /// In first turns. Until then each turn sees what the one before it found, which suits easy graphs.
 inline constexpr std::uint64_t turns_before_rounds = 200;
+/// The bitset search: a lane's work in one round, in first turns, and how many such it must have
+/// spent for each lane that it opens. Lanes cost nothing in a refutation, but delay a good match.
+inline constexpr std::uint64_t lane_turn = 4;
+inline constexpr std::uint64_t turns_for_each_lane = 16;
+inline constexpr std::uint64_t max_lanes = 128;
 /// The critical path is computed for so many cores, and with this work for them to meet.
 inline constexpr std::uint64_t design_cores = 64;
 inline constexpr std::uint64_t barrier_work = 5'000;
@@ -60,6 +69,12 @@ inline constexpr std::uint64_t annealing_despair = 3'000'000'000;
 inline constexpr unsigned stalled_rotation_share = 4;
 /// The head visits every vertex several times, and each rotation costs the path's length.
 inline constexpr std::uint64_t rotation_patience_per_pair = 500;
+
+/// The bitset search has the cheapest steps and the weakest bounds, so it wins early or not at all.
+inline constexpr std::uint64_t descent_patience = 30'000'000;
+inline constexpr unsigned early_descent_share = 1024;
+inline constexpr unsigned late_descent_share = 128;
+inline constexpr unsigned unbounded_descent_share = 128;
 
 /// Deepening is at its best with few vertices that each dominate many. An induced path grows at its
 /// ends, so it has few branches for its length. The sizes are in vertices.

@@ -44,6 +44,9 @@ struct Switches {
 
   bool rounds = true;  ///< or else the methods take their turns one after another
 
+  /// Up to this order, looking at every subset of the host is quicker than any search.
+  unsigned max_plain_host = 12;
+
   /// The deepening uses the fixed-size search up to this size, and backtracks beyond it.
   unsigned max_searched_order = 64;
 

@@ -8,12 +8,28 @@
 
 namespace dompat {
 
+/// The rules of the bitset search.
+struct BitsetRules {
+  bool gain_bound = true;
+  bool price_bound = true;
+  bool packing_bound = true;
+  bool subsumption = true;
+  bool required_vertices = true;
+  bool cut_vertices = true;
+  bool parity = true;
+  bool degrees = true;
+  bool room = true;
+  bool reachability = true;
+};
+
 /// The engine's internal switches, for tests and measurements. None changes an answer.
 /// Work is counted, not timed, so that runs repeat. One unit takes about a nanosecond.
 struct Tuning {
   CpuLevel cpu = default_cpu_level();
 
-  // Rules; docs/architecture.md names each.
+  BitsetRules bitset;
+
+  // The rules of the fixed-size search; docs/search.md names each.
   bool degree_bound = true;
   bool coverage_bound = true;
   bool overlap = true;

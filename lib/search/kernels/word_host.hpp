@@ -64,6 +64,30 @@ DOMPAT_INLINE inline void unpack_rows(Vertex order, const char* triangle, Row* r
   }
 }
 
+/// The same for more than 64 vertices, and rows of two words.
+template <class Row>
+void unpack_wide_rows(Vertex order, const char* triangle, Row* rows) {
+  std::array<Word, words_for(pair_count(128)) + unpacking_slack> pairs;
+  unpack_pairs(order, triangle, pairs.data());
+  const auto bits_from = [&](std::uint64_t pair, unsigned count) {
+    const Row both = Row{pairs[pair / 64 + 1]} << 64U | pairs[pair / 64];
+    return static_cast<Word>(both >> pair % 64) & first_bits(count);
+  };
+  // The three blocks that hold the lower triangle.
+  alignas(64) std::array<std::array<Word, 64>, 3> blocks{};
+  for (unsigned v = 0; v < 64; ++v) rows[v] = blocks[0][v] = bits_from(pair_count(v), v);
+  for (unsigned v = 64; v < order; ++v) {
+    blocks[1][v - 64] = bits_from(pair_count(v), 64);
+    blocks[2][v - 64] = bits_from(pair_count(v) + 64, v - 64);
+    rows[v] = Row{blocks[2][v - 64]} << 64U | blocks[1][v - 64];
+  }
+  for (std::array<Word, 64>& block : blocks) transpose(block.data());
+  for (unsigned v = 0; v < 64; ++v) {
+    rows[v] |= Row{blocks[1][v]} << 64U | blocks[0][v];
+    rows[v + 64] |= Row{blocks[2][v]} << 64U;
+  }
+}
+
 template <class Row, class Vector>
 DOMPAT_INLINE inline Vector count_in_lanes(Vector bits) {
   const auto each_byte = [](Word value) { return static_cast<Row>(value * 0x0101010101010101U); };

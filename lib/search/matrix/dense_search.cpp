@@ -82,6 +82,7 @@ Answer DenseSearch::find(const Plan& plan, const Deadline& deadline, const Allow
   alone.budget = may_share ? std::min(budget, budget_for(plan)) : budget;
   searches_.for_job(job).search(job, alone);
   budget -= std::min(budget, alone.work);
+  work_ += alone.work;
   if (alone.stop != Run::Stop::budget || budget == 0) return alone.answer();
 
   const std::vector<Branch> settled = searches_.for_job(job).settled;
@@ -98,6 +99,7 @@ Answer DenseSearch::find(const Plan& plan, const Deadline& deadline, const Allow
     search.search(job, run);
     const std::scoped_lock lock(mutex);
     most_work = std::max(most_work, run.work);
+    work_ += run.work;
     // The earliest subtree wins, as it would on one thread.
     if (run.stop == Run::Stop::visitor && run.ticket < tickets.end) {
       tickets.end = run.ticket + 1;

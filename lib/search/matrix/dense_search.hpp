@@ -32,6 +32,9 @@ class DenseSearch {
   /// Offers every match to the run's visitor, on this thread.
   void visit_all(const Plan& plan, Run& run);
 
+  /// Of all that were to find a match.
+  std::uint64_t work() const { return work_; }
+
  private:
   MatrixJob job_for(const Plan& plan);
   std::uint64_t budget_for(const Plan& plan) const;
@@ -46,6 +49,7 @@ class DenseSearch {
   SearchesByWidth searches_;
   HostSymmetry symmetry_;
   bool knows_symmetry_ = false;
+  std::uint64_t work_ = 0;
 };
 
 }  // namespace dompat::search

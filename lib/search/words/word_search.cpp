@@ -67,6 +67,7 @@ inline WordSearch::Found WordSearch::search(WordGoal& goal, std::uint64_t* budge
     break;
   }
   found.work = 50 + work_done();
+  work_ += found.work;
   if (budget != nullptr) *budget -= std::min(*budget, found.work);
   return found;
 }

@@ -47,6 +47,8 @@ class WordSearch {
   /// Returns nothing if it gives up.
   std::optional<std::uint64_t> count(const PreparedGoal& prepared);
 
+  std::uint64_t work() const { return work_; }
+
  private:
   struct Found {
     Answer answer = Answer::no;
@@ -86,6 +88,7 @@ class WordSearch {
   bool has_family_ = false;
   Siblings siblings_;
   std::int64_t nodes_allowed_ = 0;
+  std::uint64_t work_ = 0;
   WordRun run_;
   WordHost host_;
 };

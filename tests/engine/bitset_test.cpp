@@ -1,0 +1,135 @@
+// The bitset search: each rule alone against the brute force, and wider hosts against the others.
+#include <doctest/doctest.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include "asking.hpp"
+#include "brute_force.hpp"
+#include "dompat/dompat.hpp"
+
+namespace dompat::testing {
+namespace {
+
+constexpr std::array bitset_rules{
+    &BitsetRules::gain_bound,  &BitsetRules::price_bound,       &BitsetRules::packing_bound,
+    &BitsetRules::subsumption, &BitsetRules::required_vertices, &BitsetRules::cut_vertices,
+    &BitsetRules::parity,      &BitsetRules::degrees,           &BitsetRules::room,
+    &BitsetRules::reachability};
+
+constexpr std::array searched_kinds{"any:",       "I",     "total:", "M", "paired:",
+                                    "connected:", "tree:", "P",      "C"};
+
+/// The deepening is there for the questions that the bitset search does not take.
+Switches bitset_alone() {
+  Switches switches = nothing();
+  switches.bitset_search = switches.first_look = switches.deepening = true;
+  switches.max_plain_host = 0;
+  switches.first_turn = 1'000'000'000;
+  return switches;
+}
+
+Tuning with_rules(std::initializer_list<bool BitsetRules::*> rules) {
+  Tuning tuning;
+  for (const auto rule : bitset_rules) tuning.bitset.*rule = false;
+  for (const auto rule : rules) tuning.bitset.*rule = true;
+  return tuning;
+}
+
+/// A cycle and a random perfect matching, less the edges that they share.
+Graph nearly_cubic(Random& random, Vertex order) {
+  const std::vector<Vertex> mates = random.permutation(order);
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < order; ++v) edges.push_back({v, (v + 1) % order});
+  for (Vertex v = 1; v < order; v += 2) edges.push_back({mates[v - 1], mates[v]});
+  return shuffled(random, Graph(order, std::move(edges)));
+}
+
+TEST_CASE("the bitset search is right with no rule, with each alone, and with all") {
+  std::uint64_t seed = 100;
+  compare_with_brute_force(bitset_alone(), seed, 40, with_rules({}));
+  for (const auto rule : bitset_rules) {
+    INFO("seed ", seed + 1);
+    // Prices refine the gain bound, and are not tried without it.
+    compare_with_brute_force(bitset_alone(), ++seed, 40,
+                             rule == &BitsetRules::price_bound
+                                 ? with_rules({rule, &BitsetRules::gain_bound})
+                                 : with_rules({rule}));
+  }
+  compare_with_brute_force(bitset_alone(), ++seed, 200);
+}
+
+TEST_CASE("each rule keeps the answers of the bare bitset search, in hosts deep enough for it") {
+  Random random(120);
+  for (unsigned trial = 0; trial < 30 * rounds; ++trial) {
+    const Vertex order = random.between(14, 24);
+    const Graph host = trial % 3 == 0   ? nearly_cubic(random, order)
+                       : trial % 3 == 1 ? sparse_graph(random, order, random.between(2, order))
+                                        : random_graph(random, order - 6, 0.3);
+    for (const char* kind : searched_kinds) {
+      const std::string range = varied_range(random, kind, host.order());
+      const bool induced = random.chance(0.7);
+      const bool dominating = random.chance(0.85);
+      INFO(range, " in ", graph6_of(host), " dominating ", dominating, " induced ", induced);
+      const auto order_with = [&](const Tuning& tuning) {
+        return Asker(range, bitset_alone(), dominating, induced, tuning).order_in(host);
+      };
+      const long expected = order_with(with_rules({}));
+      REQUIRE(order_with({}) == expected);
+      const auto rule = bitset_rules[random.between(0, bitset_rules.size() - 1)];
+      REQUIRE(order_with(with_rules({rule, &BitsetRules::gain_bound})) == expected);
+    }
+  }
+}
+
+/// A sparse graph of which some hubs dominate most, so that the search is short at any order.
+Graph with_hubs(Random& random, Vertex order) {
+  const Vertex core = random.between(8, 16);
+  const Graph middle = sparse_graph(random, core, core);
+  std::vector<Edge> edges(middle.edges().begin(), middle.edges().end());
+  for (Vertex v = core; v < order; ++v) {
+    for (unsigned link = random.between(2, 4); link > 0; --link)
+      edges.push_back({random.between(0, core / 2), v});
+  }
+  return shuffled(random, Graph(order, std::move(edges)));
+}
+
+TEST_CASE("at every width the CPU levels find one witness, of the size that the others find") {
+  Random random(130);
+  Switches others;
+  others.bitset_search = false;
+  for (const Vertex order : {24, 25, 32, 33, 48, 49, 64, 65, 72, 73, 96, 97, 127}) {
+    const Graph host = order % 2 == 0 ? with_hubs(random, order) : random_graph(random, order, 0.6);
+    const PackedGraph packed(host);
+    for (const char* range : {"any:1..", "I1..", "total:2..", "M1..", "paired:2..", "connected:1..",
+                              "tree:1..", "P1..", "C3..", "P6../2"}) {
+      INFO(range, " in ", graph6_of(host));
+      Asker usual(range, bitset_alone());
+      Asker portable(range, bitset_alone(), true, true, {.cpu = CpuLevel::portable});
+      REQUIRE(usual.order_in(host) == Asker(range, others).order_in(host));
+      portable.solver->load(packed.view());
+      portable.solver->decide(packed.view(), portable.question, {}, &portable.witness);
+      REQUIRE(portable.witness == usual.witness);
+    }
+  }
+}
+
+TEST_CASE("a descent in lanes has the size of a plain one, and one witness on any threads") {
+  Random random(140);
+  Switches in_lanes = nothing();
+  in_lanes.bitset_search = true;
+  in_lanes.first_turn = 5;
+  for (unsigned trial = 0; trial < 6 * rounds; ++trial) {
+    const Graph host = nearly_cubic(random, 2 * random.between(11, 17));
+    for (const char* kind : searched_kinds) {
+      const std::string range = varied_range(random, kind, host.order());
+      INFO(range, " in ", graph6_of(host));
+      Asker alone(range, in_lanes);
+      Asker shared(range, in_lanes);
+      REQUIRE(alone.order_in(host) == Asker(range, bitset_alone()).order_in(host));
+      tbb::task_arena(3).execute([&] { shared.order_in(host); });
+      REQUIRE(shared.witness == alone.witness);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace dompat::testing
