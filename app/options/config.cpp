@@ -7,6 +7,7 @@
 #include <map>
 #include <utility>
 
+#include "app/generated_input.hpp"
 #include "app/options/asking.hpp"
 #include "app/options/values.hpp"
 #include "app/system/system.hpp"
@@ -29,12 +30,7 @@ void configure_generator(const Arguments& arguments, const std::string& typed, C
     refuse_if(arguments.has(option),
               "--" + option + " is about FILEs, and does not go with --geng");
   }
-  Job& job = config.job;
-  config.generator = std::make_shared<geng::Generator>(
-      typed, job.query.forbidden, std::exchange(job.shard, {}), *job.cancelled);
-  job.query.input_is_free = true;
-  job.input_count = 1;
-  job.open_input = [generator = config.generator](std::size_t) { return generator->open(); };
+  config.generator = generate_input(config.job, typed, config.prune, config.warnings);
   config.report.inputs = {"geng " + typed};
   config.report.generated = true;
 }
@@ -52,6 +48,7 @@ void expand_input_folders(Config& config) {
 void configure_input(const Arguments& arguments, Config& config) {
   if (const auto text = arguments.value("geng"))
     return configure_generator(arguments, *text, config);
+  refuse_if(config.prune, "--prune needs --geng");
   InputOptions& input = config.input;
   input.cancelled = config.job.cancelled;
   input.threads = config.job.threads;
@@ -157,6 +154,7 @@ Config configure(const Arguments& arguments, std::atomic<bool>& cancelled) {
   config.resume = arguments.has("resume");
   config.quiet = arguments.has("quiet");
   config.stats = arguments.has("stats");
+  config.prune = arguments.has("prune");
   configure_query(arguments, config);
   configure_report(arguments, config);
   configure_running(arguments, config);

@@ -20,6 +20,7 @@ struct Config {
   Job job;
   InputOptions input;
   std::shared_ptr<geng::Generator> generator;  ///< with --geng; it then does the job's sharding
+  bool prune = false;
   std::vector<std::string> warnings;
   output::ReportOptions report;
   std::vector<std::string> solvers;

@@ -94,6 +94,9 @@ constexpr auto option_table = std::to_array<Option>({
     {"Input", 0, "geng", "ARGUMENTS", Offer::nothing, "generate the graphs as nauty's geng does",
      "In place of FILEs, and on all threads. The order may be a range, such as 5..11. Every --free "
      "prunes the generation. A graph's ID is its graph6 record."},
+    {"Input", 0, "prune", "", Offer::nothing, "with --geng, skip what cannot hold a selected graph",
+     "The results stay the same, but totals and positions count only what was generated.", once,
+     rare},
     {"Input", 0, "format", "NAME", Offer::format, "the input format, where detection cannot tell",
      "", once, rare},
     {"Input", 0, "id-column", "COLUMN", Offer::nothing, "the column of a table that holds the IDs",

@@ -16,6 +16,10 @@ class InterruptibleScreen {
   InterruptibleScreen(const std::vector<std::string>& paths, ScreenOptions options, py::object warn)
       : screen_(std::in_place, paths, with_warnings(std::move(options), std::move(warn))) {}
 
+  InterruptibleScreen(const std::string& geng_arguments, ScreenOptions options, py::object warn)
+      : screen_(
+            Screen::generate(geng_arguments, with_warnings(std::move(options), std::move(warn)))) {}
+
   InterruptibleScreen(const py::iterator& graphs, ScreenOptions options, py::object warn)
       : screen_(
             std::in_place, [this, graphs] { return draw(graphs); },
@@ -121,6 +125,7 @@ void bind_screening(py::module_& module) {
       .def_readwrite("any_size", &ScreenOptions::any_size)
       .def_readwrite("best_found", &ScreenOptions::best_found)
       .def_readwrite("names", &ScreenOptions::names)
+      .def_readwrite("prune", &ScreenOptions::prune)
       .def_readwrite("solver", &ScreenOptions::solver)
       .def_readwrite("threads", &ScreenOptions::threads)
       .def_readwrite("shard_residue", &ScreenOptions::shard_residue)
@@ -138,6 +143,7 @@ void bind_screening(py::module_& module) {
   py::class_<InterruptibleScreen>(module, "Screen")
       .def(py::init<const py::iterator&, ScreenOptions, py::object>())
       .def(py::init<const std::vector<std::string>&, ScreenOptions, py::object>())
+      .def(py::init<const std::string&, ScreenOptions, py::object>())
       .def("next", &InterruptibleScreen::next)
       .def("close", &InterruptibleScreen::close)
       .def_property_readonly("busy", &InterruptibleScreen::busy)

@@ -78,6 +78,7 @@ Json options_json(const Config& config) {
   json["where"] = unless(query.formula.typed_conditions, {});
   json["geng"] = config.generator ? Json(config.generator->arguments()) : Json();
   json["nauty"] = config.generator ? Json(geng::nauty_version()) : Json();
+  json["prune"] = unless(config.prune, false);
   json["pattern_files"] = nullptr;
   for (const PatternFile& file : config.pattern_files) {
     json["pattern_files"][file.path] = file.records;

@@ -1,7 +1,7 @@
 # dompat::screen holds the pipeline and the formats in one archive, so that no internal target has to
 # be exported. Unlike the programs it takes the shared compression libraries, because Debian's static
 # ones cannot be part of a shared object.
-set(parts dompat_screen dompat_input dompat_output)
+set(parts dompat_screen dompat_geng dompat_input dompat_output)
 add_library(dompat_screening STATIC graph_feed.cpp hits.cpp screen.cpp ../system/system.cpp)
 add_library(dompat::screen ALIAS dompat_screening)
 set_target_properties(dompat_screening PROPERTIES OUTPUT_NAME dompat-screen EXPORT_NAME screen)

@@ -6,6 +6,7 @@
 #include <thread>
 #include <utility>
 
+#include "app/generated_input.hpp"
 #include "app/screen/graph_feed.hpp"
 #include "app/screen/hits.hpp"
 #include "app/screen/mailbox.hpp"
@@ -22,6 +23,7 @@ namespace dompat {
 class Screen::State {
  public:
   State(const std::vector<std::string>& paths, const ScreenOptions& options) : State(options) {
+    prepare_for_given_graphs(options);
     InputFiles files = expand_folders(paths);
     paths_ = std::move(files.paths);
     taken_.messages = std::move(files.warnings);
@@ -37,11 +39,17 @@ class Screen::State {
   }
 
   State(Graphs graphs, const ScreenOptions& options) : State(options) {
+    prepare_for_given_graphs(options);
     graphs_ = std::move(graphs);
     feed_.emplace(job_.threads);
     mailbox_.report_progress();
     job_.input_count = 1;
     job_.open_input = [this](std::size_t /*index*/) { return feed_->source(); };
+  }
+
+  State(const std::string& geng_arguments, const ScreenOptions& options) : State(options) {
+    app::generate_input(job_, geng_arguments, options.prune, taken_.messages);
+    pipeline_.emplace(job_, packer_);
   }
 
   State(const State&) = delete;
@@ -117,6 +125,10 @@ class Screen::State {
     job_.timeout = checked_timeout(options.timeout);
     job_.skip_bad = options.skip_bad;
     job_.cancelled = &cancelled_;
+  }
+
+  void prepare_for_given_graphs(const ScreenOptions& options) {
+    if (options.prune) throw UsageError("prune needs geng as the source");
     pipeline_.emplace(job_, packer_);
   }
 
@@ -238,6 +250,12 @@ Screen::Screen(const std::vector<std::string>& paths, const ScreenOptions& optio
 
 Screen::Screen(Graphs graphs, const ScreenOptions& options)
     : state_(new State(std::move(graphs), options)) {}
+
+Screen::Screen(std::unique_ptr<State, Disposal> state) : state_(std::move(state)) {}
+
+Screen Screen::generate(const std::string& arguments, const ScreenOptions& options) {
+  return Screen(std::unique_ptr<State, Disposal>(new State(arguments, options)));
+}
 
 Screen::Screen(Screen&& other) noexcept = default;
 Screen& Screen::operator=(Screen&& other) noexcept = default;

@@ -1,7 +1,8 @@
 add_library(dompat_geng STATIC
   bans.cpp embedded.cpp estimate.cpp families.cpp forbidden.cpp generator.cpp geng_arguments.cpp
-  geng_source.cpp harvest.cpp pace.cpp pruner.cpp walk.cpp)
-target_link_libraries(dompat_geng PUBLIC dompat_internals)
+  geng_source.cpp harvest.cpp known_matches.cpp match_pruner.cpp openings.cpp pace.cpp pruner.cpp
+  unwanted.cpp walk.cpp)
+target_link_libraries(dompat_geng PUBLIC dompat_screen)
 
 option(DOMPAT_WITH_GENG "Build --geng if the source of nauty's geng is found" ON)
 find_path(GENG_SOURCE_DIR geng.c HINTS ${NAUTY_PREFIX} PATH_SUFFIXES share/nauty

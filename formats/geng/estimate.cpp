@@ -49,8 +49,11 @@ unsigned choose_part_level(const Tree& whole, std::uint64_t shards,
   // Each shard goes through the whole top, so the last levels must not be in it.
   const unsigned deepest =
       whole.order <= quick_level + 2 ? std::min(whole.order, quick_level) : whole.order - 2;
+  // A shard selects the same graphs with --prune as without.
+  Tree unpruned = whole;
+  unpruned.unwanted = nullptr;
   for (unsigned level = quick_level; level < deepest; ++level) {
-    Census census(whole, {.level = level, .max_nodes = parts_per_shard * shards}, abandoned);
+    Census census(unpruned, {.level = level, .max_nodes = parts_per_shard * shards}, abandoned);
     census.run();
     if (census.stopped()) return level;
   }
@@ -67,7 +70,8 @@ std::optional<double> estimate_tree_work(const Tree& whole, const Walk::Abandone
     Census census(whole, rules, abandoned);
     census.run();
     if (census.stopped()) return std::nullopt;
-    total += weight * static_cast<double>(census.work() - work_above);
+    // With more matches at hand, a deeper walk can be the shorter one.
+    total += weight * static_cast<double>(std::max(census.work(), work_above) - work_above);
     work_above = census.work();
     rules.skipped[rules.level] = census.count() / sample_size;
     weight *= static_cast<double>(rules.skipped[rules.level] + 1);

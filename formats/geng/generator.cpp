@@ -37,17 +37,19 @@ std::optional<std::uint64_t> estimate_shard_work(const GengRequest& request) {
 
 }  // namespace
 
-Generator::Generator(std::string arguments, std::span<const TargetList> forbidden, Shard shard,
-                     const std::atomic<bool>& cancelled)
-    : typed_(std::move(arguments)), request_{parse_geng_arguments(typed_), {}, shard, &cancelled} {
+Generator::Generator(std::string arguments, const Job& job, bool prune)
+    : typed_(std::move(arguments)),
+      request_{parse_geng_arguments(typed_), {}, job.shard, job.cancelled} {
   // Orders that are too small or too large for the bounds add nothing to a range.
   unsigned& first = request_.arguments.first_order;
+  const unsigned last = request_.arguments.last_order;
   while (!has_possible_bounds(request_.whole_tree(first))) {
-    if (++first > request_.arguments.last_order) {
+    if (++first > last) {
       throw UsageError("--geng '" + typed_ + "': no graph meets these bounds on degrees and edges");
     }
   }
-  request_.forbidden = prepare_forbidden(forbidden, request_.arguments.last_order);
+  request_.forbidden = prepare_forbidden(job.query.forbidden, last);
+  if (prune) request_.unwanted = std::make_shared<const Unwanted>(job, first, last);
   start_.order = first;
 }
 

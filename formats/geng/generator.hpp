@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -15,10 +14,11 @@ namespace dompat::geng {
 /// The input of --geng: the graphs that geng writes, less those that hold a forbidden pattern.
 class Generator {
  public:
-  /// Throws UsageError. `cancelled` must outlive it.
-  Generator(std::string arguments, std::span<const TargetList> forbidden, Shard shard,
-            const std::atomic<bool>& cancelled);
+  /// With `prune`, less those that an unwanted match keeps the job from selecting. Of the job, only
+  /// its flag for cancelling must outlive it. Throws UsageError.
+  Generator(std::string arguments, const Job& job, bool prune);
 
+  bool prunes() const { return request_.unwanted && !request_.unwanted->empty(); }
   const std::string& arguments() const { return typed_; }
   Shard shard() const { return request_.shard; }
 

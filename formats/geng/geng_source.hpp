@@ -18,10 +18,12 @@ struct GengRequest {
   Shard shard;
   const std::atomic<bool>* cancelled = nullptr;
   std::uint64_t chunk_work = 0;  ///< if not 0, in place of each tree's own
+  std::shared_ptr<const Unwanted> unwanted{};  ///< with --prune
 
   Tree whole_tree(unsigned order) const {
     Tree tree(arguments, forbidden, order);
     if (chunk_work != 0) tree.chunk_work = chunk_work;
+    if (unwanted && unwanted->for_order(order) != nullptr) tree.unwanted = unwanted.get();
     return tree;
   }
 };

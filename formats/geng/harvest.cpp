@@ -40,7 +40,7 @@ class Harvester final : public Walk {
   }
 
   Crop gather() {
-    run(span_.from);
+    run(span_.from, span_.to ? &*span_.to : nullptr);
     crop_.parts = parts();
     crop_.work = work();
     crop_.load = std::max(static_cast<double>(work()) / static_cast<double>(tree().chunk_work),

@@ -24,6 +24,7 @@ std::uint64_t starting_work(unsigned order, unsigned max_degree) {
 Tree::Tree(const GengArguments& arguments, const Forbidden& patterns, unsigned leaf_order)
     : forbidden(&patterns),
       order(leaf_order),
+      rules(arguments, leaf_order),
       words(arguments.words(leaf_order)),
       relabels(arguments.has_any("l")) {
   // With these flags geng only clears its tables. -m halves its speed, so it is a last resort.
@@ -40,9 +41,12 @@ Walk::Walk(const Tree& tree, unsigned exact_level, const Abandoned& abandoned)
       abandoned_(abandoned),
       pruner_(*tree.forbidden, tree.order),
       pruning_(pruner_.has_work()),
-      exact_level_(std::max(exact_level, tree.part_level)) {}
+      exact_level_(std::max(exact_level, tree.part_level)) {
+  if (tree.unwanted != nullptr) match_pruner_.emplace(*tree.unwanted, tree.rules, tree.order);
+}
 
-bool Walk::run(const Place& from) {
+bool Walk::run(const Place& from, const Place* target) {
+  target_ = target;
   std::copy(from.path.begin(), from.path.end(), path_.begin());
   sought_level_ = from.path.size() > 1 ? from.path.size() : 0;
   parts_ = from.parts;
@@ -64,7 +68,9 @@ bool Walk::refuses(const Row* rows, unsigned level) {
   if (stopped_) return true;
   if (sought_level_ != 0) return rows[level - 1] != path_[level - 1];
   ++work_;
-  return pruning_ && pruner_.refuses(rows, level);
+  if (pruning_ && pruner_.refuses(rows, level)) return true;
+  return match_pruner_ && level > tree_.part_level && match_pruner_->refuses(rows, level, work_) &&
+         !leads_to_target(rows[level - 1], level);
 }
 
 bool Walk::prunes(const Row* rows, unsigned level) {
@@ -72,7 +78,23 @@ bool Walk::prunes(const Row* rows, unsigned level) {
   sought_level_ = 0;
   path_[level - 1] = rows[level - 1];
   const bool exact = level <= exact_level_ || level == tree_.order;
-  return (pruning_ && pruner_.prunes(rows, level, work_, exact)) || !goes_into(level);
+  return (pruning_ && pruner_.prunes(rows, level, work_, exact)) || !goes_into(level) ||
+         (match_pruner_ && prunes_by_matches(rows, level));
+}
+
+/// Another walk may have had other matches at hand, and so have come to a node that this one could
+/// prune.
+inline bool Walk::leads_to_target(Row row, unsigned level) const {
+  return target_ != nullptr && level <= target_->path.size() && row == target_->path[level - 1] &&
+         std::equal(path_.begin(), path_.begin() + level - 1, target_->path.begin());
+}
+
+bool Walk::prunes_by_matches(const Row* rows, unsigned level) {
+  if (level >= tree_.part_level && !leads_to_target(rows[level - 1], level)) {
+    return match_pruner_->prunes(rows, level, work_);
+  }
+  match_pruner_->enter(level);
+  return false;
 }
 
 inline bool Walk::goes_into(unsigned level) {

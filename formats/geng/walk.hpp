@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "formats/geng/geng_arguments.hpp"
+#include "formats/geng/match_pruner.hpp"
 #include "formats/geng/pruner.hpp"
 #include "screen/job.hpp"
 
@@ -20,7 +21,9 @@ struct Tree {
   Tree(const GengArguments& arguments, const Forbidden& patterns, unsigned leaf_order);
 
   const Forbidden* forbidden;
+  const Unwanted* unwanted = nullptr;  ///< with --prune, if it has questions for this order
   unsigned order;
+  LeafRules rules;
   std::vector<std::string> words;
   bool relabels;
 
@@ -40,7 +43,8 @@ struct Place {
 
 using NodeCounts = std::array<std::uint64_t, max_generated_order + 1>;
 
-/// Visits the nodes of one shard in geng's order, less most that hold a forbidden pattern.
+/// Visits the nodes of one shard in geng's order, less most that hold a forbidden pattern
+/// or lead only to unwanted matches. The latter never keep it from a part, or from its `target`.
 class Walk : private Hooks {
  public:
   /// Returns true when the result is no longer wanted.
@@ -52,7 +56,7 @@ class Walk : private Hooks {
   virtual ~Walk() = default;
 
   /// Call it once. Returns false if geng finds that no graph can meet its bounds.
-  bool run(const Place& from = {});
+  bool run(const Place& from = {}, const Place* target = nullptr);
 
   /// Counts candidates and nodes, so that one unit takes some tens of nanoseconds.
   std::uint64_t work() const { return work_; }
@@ -78,12 +82,16 @@ class Walk : private Hooks {
   bool refuses(const Row* rows, unsigned level) final;
   bool prunes(const Row* rows, unsigned level) final;
   bool goes_into(unsigned level);
+  bool leads_to_target(Row row, unsigned level) const;
+  bool prunes_by_matches(const Row* rows, unsigned level);
 
   const Tree& tree_;
   const Abandoned& abandoned_;
   Pruner pruner_;
   const bool pruning_;
+  std::optional<MatchPruner> match_pruner_;
   const unsigned exact_level_;
+  const Place* target_ = nullptr;
   std::array<Row, max_generated_order> path_{};
   std::size_t sought_level_ = 0;  ///< until the first node is reached, path_ leads to it
   std::uint64_t parts_ = 0;

@@ -12,8 +12,8 @@ neighbour in it.
 from dompat import _core
 from dompat._errors import Error, InputError, InputWarning, UsageError
 from dompat._match import Result, domination_number, evaluate, find_match
-from dompat._screen import Hit, Screen, Totals, screen
+from dompat._screen import Geng, Hit, Screen, Totals, geng, screen
 
 __version__: str = _core.version
-__all__ = ["Error", "Hit", "InputError", "InputWarning", "Result", "Screen", "Totals", "UsageError",
-           "domination_number", "evaluate", "find_match", "screen"]
+__all__ = ["Error", "Geng", "Hit", "InputError", "InputWarning", "Result", "Screen", "Totals",
+           "UsageError", "domination_number", "evaluate", "find_match", "geng", "screen"]

@@ -47,6 +47,7 @@ class ScreenOptions:
     any_size: bool
     best_found: bool
     names: bool
+    prune: bool
     solver: str
     threads: int
     shard_residue: int
@@ -62,7 +63,8 @@ class ScreenOptions:
 
 
 class Screen:
-    def __init__(self, __source: list[bytes] | Iterator[_Graph], __options: ScreenOptions,
+    # A str holds geng's arguments.
+    def __init__(self, __source: list[bytes] | str | Iterator[_Graph], __options: ScreenOptions,
                  __warn: Callable[[str], None]) -> None: ...
 
     # A hit, or the position up to which there are no more, or None at the end.

@@ -48,6 +48,31 @@ class Totals(NamedTuple):
     bad: int
 
 
+@dataclasses.dataclass(frozen=True)
+class Geng:
+    """What `geng` returns."""
+    arguments: str
+
+    def __iter__(self) -> Iterator[str]:
+        return (hit.record for hit in screen(self, witness=False))
+
+
+def geng(arguments: str) -> Geng:
+    """The graphs of nauty's geng, as a source for `screen`. It takes what `dompat --geng` takes.
+
+    They are generated on all cores, and `free` and `prune` cut the generation short. A hit's ID is
+    its graph6 record. Iterating over the source itself gives those records.
+
+    >>> list(geng("-c 3"))
+    ['BW', 'Bw']
+    >>> [hit.id for hit in screen(geng("-c 5"), "K1..", free="P5", invert=True, prune=True)]
+    ['DUW']
+    """
+    source = Geng(str(arguments))
+    screen(source).close()  # Bad arguments are refused here, before any thread starts.
+    return source
+
+
 class Screen(Iterator[Hit]):
     """The hits of `screen`. Its threads stop when it ends, is closed, or is no longer referred to.
 
@@ -62,8 +87,9 @@ class Screen(Iterator[Hit]):
         self._undecided: list[str] = []
         self._pending: collections.deque[tuple[Any, list[Any] | None]] = collections.deque()
         self._forgotten = 0
-        self._core = _core.Screen(paths_in(source) or feed(iter(source), self._pending), options,
-                                  warn)
+        self._core = _core.Screen(source.arguments if isinstance(source, Geng) else
+                                  paths_in(source) or feed(iter(source), self._pending),
+                                  options, warn)
         self._finalizer = weakref.finalize(self, self._core.close)
         # A daemon thread, or a later exit handler, would take a closed screen for a finished one.
         self._finalizer.atexit = False
@@ -168,7 +194,8 @@ def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern:
            free: Patterns = None, contains: Patterns = None, where: str | Iterable[str] = (),
            all: bool = False, invert: bool = False, induced: bool = True, dominating: bool = True,
            witness: bool = True, any_size: bool = False, best_found: bool = False,
-           names: bool = False, solver: str = "auto", timeout: float | None = None,
+           names: bool = False, prune: bool = False,
+           solver: str = "auto", timeout: float | None = None,
            on_undecided: Callable[[Hit], object] | None = None, threads: int = 0,
            shard: tuple[int, int] = (0, 1), format: str | None = None,
            id_column: str | int | None = None, graph_column: str | int | None = None,
@@ -176,9 +203,9 @@ def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern:
            max_record_bytes: int | None = None) -> Screen:
     """Yields the graphs that `pattern` dominates, in input order, while all cores work ahead.
 
-    `source` is a file or folder in any of the program's formats, a list of pathlib paths, or an
-    iterable of what `find_match` takes as a graph. `pattern`, `free` and `contains` each take one
-    pattern or several. The keywords mean what the program's options mean, and:
+    `source` is a file or folder in any of the program's formats, a list of pathlib paths, `geng`,
+    or an iterable of what `find_match` takes as a graph. `pattern`, `free` and `contains` each take
+    one pattern or several. The keywords mean what the program's options mean, and:
 
     induced       False is --non-induced
     dominating    False is --non-dominating
@@ -204,7 +231,7 @@ def screen(source: Path | Iterable[GraphLike] | list[os.PathLike[Any]], pattern:
     options.all, options.invert = all, invert
     options.induced, options.dominating = induced, dominating
     options.witness, options.any_size, options.solver = witness, any_size, solver
-    options.best_found, options.names = best_found, names
+    options.best_found, options.names, options.prune = best_found, names, prune
     options.set_timeout(timeout)
     options.threads = count("threads", threads)
     options.shard_residue, options.shard_modulus = (count("shard", part) for part in shard)

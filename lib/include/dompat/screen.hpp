@@ -44,6 +44,7 @@ struct ScreenOptions {
   bool dominating = true;   ///< false for a plain subgraph search
   bool best_found = false;  ///< an undecided hit may have `best`, and then `at_least`
   bool names = false;       ///< a hit has `names`
+  bool prune = false;       ///< only for Screen::generate
 };
 
 /// A graph that was selected, or one that stayed undecided: `answer` says which.
@@ -79,6 +80,10 @@ class Screen {
   /// if the first file cannot be opened.
   Screen(const std::vector<std::string>& paths, const ScreenOptions& options);
   Screen(Graphs graphs, const ScreenOptions& options);
+
+  /// Takes the graphs of nauty's geng, as `dompat --geng` does. Throws UsageError.
+  static Screen generate(const std::string& arguments, const ScreenOptions& options);
+
   Screen(Screen&& other) noexcept;
   Screen& operator=(Screen&& other) noexcept;
   ~Screen();
@@ -106,6 +111,9 @@ class Screen {
   struct Disposal {
     void operator()(State* state) const;
   };
+
+  explicit Screen(std::unique_ptr<State, Disposal> state);
+
   std::unique_ptr<State, Disposal> state_;
 };
 
