@@ -13,5 +13,6 @@ write_basic_package_version_file(dompat-config-version.cmake COMPATIBILITY SameM
 install(FILES cmake/dompat-config.cmake ${PROJECT_BINARY_DIR}/dompat-config-version.cmake
   DESTINATION ${package_folder})
 
-install(FILES README.md TYPE DOC OPTIONAL)
+install(FILES THIRD-PARTY-NOTICES.txt TYPE DOC)
+install(FILES README.md CHANGELOG.md TYPE DOC OPTIONAL)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS PATTERN build EXCLUDE)

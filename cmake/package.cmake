@@ -14,6 +14,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libarchive13, python3")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "coinor-cbc, graphviz, libisal2, nauty, zstd")
 # For the cluster scripts, and for building against the library.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "parallel, slurm-client, libboost-graph-dev, libcadical-dev, libnauty-dev, libtbb-dev, pkgconf")
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS parallel slurm-client
+  coinor-libclp-dev libboost-graph-dev libcadical-dev libnauty-dev libtbb-dev pkgconf
+  libbz2-dev libexpat1-dev liblzma-dev libzstd-dev zlib1g-dev)
 include(CPack)

@@ -3,7 +3,8 @@
 It needs nothing but the standard library, so it works in any virtual environment and without a
 package index. Debian 12 has no scikit-build-core, and its setuptools needs `wheel` beside it.
 
-CMAKE_ARGS adds options for CMake. DOMPAT_BUILD_DIR names a build folder to keep and use again.
+CMAKE_ARGS adds options for CMake. DOMPAT_BUILD_DIR names a build folder to keep and use again;
+`pip install -e .` always keeps one, by default build-editable.
 """
 from __future__ import annotations
 
@@ -26,14 +27,15 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAMS = ["dompat", "dompat-merge", "dompat-parallel", "dompat-parts", "dompat-slurm"]
-SOURCES = ["CMakeLists.txt", "README.md", "pyproject.toml", "app", "cmake", "docs", "examples",
+NOTICES = "THIRD-PARTY-NOTICES.txt"
+SOURCES = ["CMakeLists.txt", "*.md", NOTICES, "pyproject.toml", "app", "cmake", "docs", "examples",
            "formats", "lib", "tests", "tools"]
 VERSION = re.findall(r"project\(dompat VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0]
 STEM = f"dompat-{VERSION}"
 
 
 def metadata() -> bytes:
-    return (f"Metadata-Version: 2.1\nName: dompat\nVersion: {VERSION}\n"
+    return (f"Metadata-Version: 2.2\nName: dompat\nVersion: {VERSION}\n"
             "Summary: Screens graphs and graph databases for dominating patterns\n"
             "Requires-Python: >=3.9\nClassifier: Typing :: Typed\n"
             "Description-Content-Type: text/markdown\n\n"
@@ -55,12 +57,15 @@ def has_system_pybind11() -> bool:
 
 def build(folder: Path) -> None:
     options = ["-DDOMPAT_PYTHON=ON", f"-DPython3_EXECUTABLE={sys.executable}"]
-    if not (folder / "CMakeCache.txt").exists():
+    is_new = not (folder / "CMakeCache.txt").exists()
+    if is_new:
         options += ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"]
         options += ["-GNinja"] if shutil.which("ninja") else []
-        # A pybind11 from pip may be newer than the system's, as a new Python needs.
-        if (spec := importlib.util.find_spec("pybind11")) and spec.origin:
-            options.append(f"-DCMAKE_PREFIX_PATH={Path(spec.origin).parent}")
+    # A pybind11 from pip may be newer than the system's, as a new Python needs. One that pip
+    # fetched for this build is in another place each time.
+    pybind11 = importlib.util.find_spec("pybind11")
+    if pybind11 and pybind11.origin and (is_new or not has_system_pybind11()):
+        options.append(f"-DCMAKE_PREFIX_PATH={Path(pybind11.origin).parent}")
     options += shlex.split(os.environ.get("CMAKE_ARGS", ""))
     if subprocess.call(["cmake", "-S", str(ROOT), "-B", str(folder), *options]) != 0:
         raise SystemExit("dompat cannot be configured. On Debian and Ubuntu it needs: apt-get "
@@ -75,12 +80,15 @@ def debian_packages() -> list[str]:
     return [*re.findall(r"^[^#\s]+", group, re.MULTILINE), "pybind11-dev", "python3-dev"]
 
 
-def wheel_contents(folder: Path) -> dict[str, bytes]:
-    package = folder / "python/dompat"
-    names = [path.name for path in sorted((ROOT / "app/python/dompat").glob("*.*"))]
-    names.append("_core" + sysconfig.get_config_var("EXT_SUFFIX"))
-    files = {f"dompat/{name}": (package / name).read_bytes() for name in names}
-    files |= {f"{STEM}.data/scripts/{name}": (folder / name).read_bytes() for name in PROGRAMS}
+def package_files(folder: Path) -> list[Path]:
+    return [*sorted((ROOT / "app/python/dompat").glob("*.*")),
+            folder / f"python/dompat/_core{sysconfig.get_config_var('EXT_SUFFIX')}"]
+
+
+def wheel_contents(folder: Path, package: dict[str, bytes]) -> dict[str, bytes]:
+    files = {f"{STEM}.data/scripts/{name}": (folder / name).read_bytes() for name in PROGRAMS}
+    files |= package
+    files[f"{STEM}.dist-info/licenses/{NOTICES}"] = (ROOT / NOTICES).read_bytes()
     files[f"{STEM}.dist-info/METADATA"] = metadata()
     files[f"{STEM}.dist-info/WHEEL"] = ("Wheel-Version: 1.0\nGenerator: dompat\n"
                                         f"Root-Is-Purelib: false\nTag: {wheel_tag()}\n").encode()
@@ -91,6 +99,16 @@ def wheel_contents(folder: Path) -> dict[str, bytes]:
         rows.writerow([name, f"sha256={digest.decode()}", len(content)])
     rows.writerow([f"{STEM}.dist-info/RECORD", "", ""])
     return files | {f"{STEM}.dist-info/RECORD": record.getvalue().encode()}
+
+
+def write_wheel(wheel_directory: str, files: dict[str, bytes]) -> str:
+    path = Path(wheel_directory) / f"{STEM}-{wheel_tag()}.whl"
+    with zipfile.ZipFile(path, "w") as wheel:
+        for name, content in files.items():
+            entry = zipfile.ZipInfo(name)
+            entry.external_attr = (0o100755 if ".data/scripts/" in name else 0o100644) << 16
+            wheel.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return path.name
 
 
 def get_requires_for_build_wheel(config_settings: object = None) -> list[str]:
@@ -111,14 +129,26 @@ def build_wheel(wheel_directory: str, config_settings: object = None,
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(os.environ.get("DOMPAT_BUILD_DIR", scratch))
         build(folder)
-        files = wheel_contents(folder)
-    path = Path(wheel_directory) / f"{STEM}-{wheel_tag()}.whl"
-    with zipfile.ZipFile(path, "w") as wheel:
-        for name, content in files.items():
-            entry = zipfile.ZipInfo(name)
-            entry.external_attr = (0o100755 if ".data/scripts/" in name else 0o100644) << 16
-            wheel.writestr(entry, content, zipfile.ZIP_DEFLATED)
-    return path.name
+        package = {f"dompat/{path.name}": path.read_bytes() for path in package_files(folder)}
+        return write_wheel(wheel_directory, wheel_contents(folder, package))
+
+
+get_requires_for_build_editable = get_requires_for_build_wheel
+prepare_metadata_for_build_editable = prepare_metadata_for_build_wheel
+
+
+def build_editable(wheel_directory: str, config_settings: object = None,
+                   metadata_directory: str | None = None) -> str:
+    """PEP 660. The package is a folder of links, which type checkers can follow too."""
+    folder = Path(os.environ.get("DOMPAT_BUILD_DIR", ROOT / "build-editable")).resolve()
+    build(folder)
+    links = folder / "editable/dompat"
+    shutil.rmtree(links, ignore_errors=True)
+    links.mkdir(parents=True)
+    for path in package_files(folder):
+        (links / path.name).symlink_to(path)
+    package = {"dompat.pth": os.fsencode(links.parent) + b"\n"}
+    return write_wheel(wheel_directory, wheel_contents(folder, package))
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
@@ -127,8 +157,8 @@ def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
 
     path = Path(sdist_directory) / f"{STEM}.tar.gz"
     with tarfile.open(path, "w:gz") as archive:
-        for name in SOURCES:
-            archive.add(ROOT / name, f"{STEM}/{name}", filter=without_products)
+        for source in (match for pattern in SOURCES for match in sorted(ROOT.glob(pattern))):
+            archive.add(source, f"{STEM}/{source.name}", filter=without_products)
         entry = tarfile.TarInfo(f"{STEM}/PKG-INFO")
         entry.size = len(metadata())
         archive.addfile(entry, io.BytesIO(metadata()))

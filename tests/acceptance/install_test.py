@@ -9,6 +9,22 @@ from harness import BUILD, ROOT, run
 
 PROGRAMS = ["dompat", "dompat-merge", "dompat-model", "dompat-ov", "dompat-parallel",
             "dompat-parts", "dompat-slurm"]
+NOTICES = ROOT / "THIRD-PARTY-NOTICES.txt"
+
+
+class Notices(unittest.TestCase):
+    def test_every_library_that_the_build_needs_is_named(self):
+        group = (ROOT / "tools/packages.txt").read_text().split("[test]")[0]
+        packages = re.findall(r"^(?:coinor-)?(?:lib)?(\S+?)(?:-graph|\dg?)?-dev$", group, re.M)
+        self.assertGreater(len(packages), 12)
+        names = re.sub(r"[-/]", "", NOTICES.read_text().split("====")[0].lower())
+        for package in [*packages, "pybind11"]:
+            self.assertIn(package.replace("-", ""), names)
+
+    def test_every_licence_is_given_in_full(self):
+        text = NOTICES.read_text()
+        self.assertEqual(set(re.findall(r"^\S.*: (.*License.*)", text.split("====")[0], re.M)),
+                         set(re.findall(r"^(.*)\n====+$", text, re.M)))
 
 
 @unittest.skipIf(harness.SANITIZED, "a sanitized build is not for installing")
@@ -22,7 +38,8 @@ class InstallTest(harness.TestCase):
         for program in PROGRAMS:
             self.assertIn(program.encode(), self.check(prefix / "bin" / program, "--help"))
         for name in ("share/man/man1/dompat.1*", "share/bash-completion/completions/dompat",
-                     "share/zsh/*/_dompat", "include/dompat/dompat.hpp"):
+                     "share/zsh/*/_dompat", "include/dompat/dompat.hpp",
+                     f"share/doc/dompat/{NOTICES.name}"):
             self.assertTrue(list(prefix.glob(name)), name)
         self.write("graphs.g6", harness.nauty("geng", "-q", 7))
         self.check("zstd", "graphs.g6")

@@ -1,7 +1,10 @@
 """The package as pip installs it, and as a type checker sees it."""
+import email
 import os
+import shlex
 import shutil
 import sys
+import tarfile
 import venv
 
 import pytest
@@ -21,17 +24,20 @@ def check(*command, cwd, **variables):
     return result.stdout.decode()
 
 
-def check_installation(folder, *requirement):
+def check_installation(folder, *requirement, home="venv", **variables):
+    """`home` is a part of the path of the package's Python sources."""
     venv.create(folder / "venv")
     programs = folder / "venv/bin"
     pip = [sys.executable, "-m", "pip", "--python", programs / "python"]
-    check(*pip, "install", *OFFLINE, *requirement, cwd=folder)
+    check(*pip, "install", *OFFLINE, *requirement, cwd=folder, **variables)
     assert check(programs / "dompat", "-V", cwd=folder).split()[1] == dompat.__version__
     sample = shutil.copy(ROOT / "examples/sample.g6.zst", folder)
     script = f"""if True:
         import dompat, importlib.metadata, pathlib
         assert importlib.metadata.version("dompat") == dompat.__version__
-        assert "venv" in dompat.__file__
+        assert {home!r} in str(pathlib.Path(dompat.__file__).resolve())
+        assert any("Brendan McKay" in path.read_text()
+                   for path in importlib.metadata.files("dompat") if "NOTICES" in path.name)
         assert all(pathlib.Path(dompat.__file__).with_name(name).exists()
                    for name in ("py.typed", "_core.pyi"))
         print(len(list(dompat.screen({sample!r}, "C5"))))"""
@@ -47,6 +53,12 @@ def test_a_wheel_of_this_build(tmp_path):
     check_installation(tmp_path, *tmp_path.glob("*.whl"))
 
 
+def test_an_editable_installation(tmp_path):
+    check_installation(tmp_path, "--editable", ROOT, home=str(ROOT / "app/python/dompat"),
+                       DOMPAT_BUILD_DIR=str(BUILD), PYTHONDONTWRITEBYTECODE="1",
+                       CMAKE_ARGS=shlex.quote(f"-DPython3_EXECUTABLE={sys.executable}"))
+
+
 @slow
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="not a git checkout")
 def test_from_git(tmp_path):
@@ -55,11 +67,26 @@ def test_from_git(tmp_path):
     check_installation(tmp_path, "--no-build-isolation", f"git+{ROOT.as_uri()}@{commit}")
 
 
-@slow
-def test_from_a_source_archive(tmp_path):
+@pytest.fixture
+def source_archive(tmp_path):
     name = check(sys.executable, "-B", "-c", "import build_backend as b; print(b.build_sdist('.'))",
                  cwd=tmp_path, PYTHONPATH=str(ROOT / "app/python"))
-    check_installation(tmp_path, tmp_path / name.strip())
+    return tmp_path / name.strip()
+
+
+def test_a_source_archive_follows_the_standard(source_archive):
+    stem = f"dompat-{dompat.__version__}"
+    assert source_archive.name == f"{stem}.tar.gz"
+    with tarfile.open(source_archive) as archive:
+        metadata = email.message_from_binary_file(archive.extractfile(f"{stem}/PKG-INFO"))
+        assert {f"{stem}/pyproject.toml", f"{stem}/README.md",
+                f"{stem}/THIRD-PARTY-NOTICES.txt"} <= set(archive.getnames())
+    assert (metadata["Metadata-Version"], metadata["Version"]) == ("2.2", dompat.__version__)
+
+
+@slow
+def test_from_a_source_archive(tmp_path, source_archive):
+    check_installation(tmp_path, source_archive)
 
 
 def test_types_as_a_user_sees_them(tmp_path):

@@ -77,6 +77,9 @@ class ClusterTest(harness.TestCase):
                                 ("--print table -p any:1..", ""), ("--copies list", ""),
                                 ("--copies count -p K2 graphs.g6", ""), ("-m 7 --copies list", ""),
                                 ("-m 7 -c", ""), ("-m 999 --print table", ""),
+                                ("--columns girth,gamma/n", ""), ("--stats --non-dominating", ""),
+                                ("--print jsonl --names --best-found -m 7", ""),
+                                ("--tally girth,diameter,radius-1,planar", ""),
                                 ("--tally 1/gamma_t-m/7,gamma_c>2 --where mindeg<3", ".gz")):
             with self.subTest(options):
                 arguments = ("-p", "P4", *options.split(), "graphs.g6")
@@ -84,6 +87,25 @@ class ClusterTest(harness.TestCase):
                 summaries = self.shards(*arguments, *positions, suffix=suffix)
                 self.assertEqual(self.tool("merge", *summaries).stdout,
                                  self.dompat(*arguments).stdout)
+
+    def test_names_and_minimal_sets_merge(self):
+        self.write("paths.dot", b'graph { a -- "b\tc" -- "-d" -- e }\n' * 4)
+        arguments = ("-p", "any:1..", "--copies", "list", "--minimal", "--names", "paths.dot")
+        merged = self.tool("merge", *self.shards(*arguments, "--positions")).stdout
+        self.assertEqual((merged, merged.count(b"\n")), (self.dompat(*arguments).stdout, 16))
+
+    def test_best_matches_of_undecided_graphs_are_not_cut_as_selected_ones(self):
+        summaries = self.shards("-p", "any:1..", "-w", "--best-found", "-m", 7, "--positions",
+                                "graphs.g6")
+        summary = self.read_json("1.json")
+        summary["totals"]["undecided"] = 1
+        self.write("1.json", json.dumps(summary).encode())
+        self.refused("cannot cut", "merge", *summaries)
+
+    def test_an_expression_is_no_option(self):
+        arguments = ("--columns", "-omega", "--where", "-count(K1) < 0", "graphs.g6")
+        self.run_parts("run", "--", *arguments)
+        self.assertEqual(self.tool("merge", "run").stdout, self.dompat(*arguments).stdout)
 
     @needs_geng
     def test_shards_of_geng_merge_to_the_bytes_of_one_run(self):

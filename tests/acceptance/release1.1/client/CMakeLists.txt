@@ -1,0 +1,12 @@
+cmake_minimum_required(VERSION 3.22)
+project(client LANGUAGES CXX)
+
+if(DOMPAT_SOURCE)
+  set(DOMPAT_PROGRAMS ON)
+  add_subdirectory(${DOMPAT_SOURCE} dompat)
+else()
+  find_package(dompat 1.1 REQUIRED COMPONENTS screen)
+endif()
+add_executable(client client.cpp)
+target_compile_options(client PRIVATE -Wall -Wextra -Werror)
+target_link_libraries(client PRIVATE dompat::screen)
