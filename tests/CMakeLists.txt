@@ -23,6 +23,6 @@ function(dompat_script_test name file)
     "DOMPAT_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
 endfunction()
 
-foreach(folder graph pattern solver search engine reference screen formats app tools python acceptance)
+foreach(folder graph pattern solver search engine count reference screen formats app tools python acceptance)
   add_subdirectory(${folder})
 endforeach()

@@ -4,14 +4,15 @@
 #include <vector>
 
 #include "graph/adjacency.hpp"
-#include "pattern/kind.hpp"
+#include "solver/question.hpp"
 
 namespace dompat::count {
 
-/// Whether a dominating match of the kind can hold another with one vertex fewer. An independent
-/// set would leave that vertex undominated, and a paired one would have an odd order.
-constexpr bool can_lose_a_vertex(Kind kind) {
-  return is_family(kind) && kind != Kind::paired;
+/// Whether a match can hold another with one vertex fewer, so that not all are minimal. An
+/// independent set would leave that vertex undominated, and a paired one would have an odd order.
+inline bool can_lose_a_vertex(const Question& question) {
+  const Kind kind = kind_in_host(question.pattern->kind, question.induced);
+  return question.dominating && is_family(kind) && kind != Kind::paired;
 }
 
 /// For the kinds that can lose a vertex.

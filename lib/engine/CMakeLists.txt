@@ -1,3 +1,2 @@
 target_sources(dompat_library PRIVATE
-  components.cpp copies.cpp copy_search.cpp
-  engine.cpp halves.cpp large_graphs.cpp schedule.cpp sized.cpp)
+  components.cpp copies.cpp engine.cpp halves.cpp large_graphs.cpp schedule.cpp sized.cpp)

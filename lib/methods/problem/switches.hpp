@@ -41,6 +41,8 @@ struct Switches {
   bool count_tables = true;
   bool count_products = true;
   bool count_slack = true;
+  bool truth_tables = true;
+  bool dominator_search = true;
 
   bool rounds = true;  ///< or else the methods take their turns one after another
 
