@@ -3,7 +3,7 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 add_library(dompat_options STATIC options/options.cpp)
-target_include_directories(dompat_options PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(dompat_options PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/lib)
 target_compile_definitions(dompat_options PUBLIC DOMPAT_VERSION="${PROJECT_VERSION}")
 
 add_executable(dompat

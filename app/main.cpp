@@ -41,6 +41,7 @@ ExitStatus start(int count, const char* const* words) {
     const Arguments arguments(count, words);
     if (arguments.has("help")) return print(help_text());
     if (arguments.has("list-patterns")) return print(pattern_list_text());
+    if (arguments.has("list-values")) return print(value_list_text());
     if (arguments.has("version")) return print(version_text());
     return run(configure(arguments, cancellation()), console);
   } catch (...) {

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 
 from bench import (compressed, conjectures, easy, hard, lists, long_searches, machine, orders,
-                   python_module, ranges, reading, scaling, solvers)
+                   python_module, ranges, reading, scaling, solvers, values)
 from bench.inputs import Inputs
 from bench.process import BenchmarkError
 from bench.settings import Settings, parse_settings
@@ -20,6 +20,7 @@ SECTIONS: dict[str, Callable[[Settings, Inputs], str]] = {
     "long": long_searches.report,
     "ranges": ranges.report,
     "conjectures": conjectures.report,
+    "values": values.report,
     "threads": scaling.report_threads,
     "compressed": compressed.report,
     "start-up": scaling.report_start_up,

@@ -16,7 +16,8 @@ for target; do
   sources="lib/graph/codec.cpp lib/graph/graph.cpp lib/graph/view.cpp"
   [ "$target" = codec ] || sources="$sources $(find formats/input -name '*.cpp' | sort)"
   [ "$target" != formula ] ||
-    sources=$(echo lib/screen/formula/{fraction,parser,range,scanner,strategy}.cpp)
+    sources=$(echo lib/screen/formula/{fraction,names,parser,range,scanner,strategy,vocabulary}.cpp \
+      lib/pattern/suggest.cpp)
   for source in $sources "tests/fuzz/$target.cpp"; do
     echo "#include \"$source\""
   done > "$work/$target.cpp"

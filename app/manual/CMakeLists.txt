@@ -1,5 +1,5 @@
 add_executable(dompat_manual completion.cpp main.cpp man_page.cpp)
-target_link_libraries(dompat_manual PRIVATE dompat_options dompat_input)
+target_link_libraries(dompat_manual PRIVATE dompat_options dompat_screen dompat_input)
 target_compile_options(dompat_manual PRIVATE -O0)
 set_target_properties(dompat_manual PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 

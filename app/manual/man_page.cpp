@@ -1,6 +1,7 @@
 #include "app/manual/manual.hpp"
 #include "app/manual/words.hpp"
 #include "app/options/options.hpp"
+#include "screen/formula/vocabulary.hpp"
 
 namespace dompat::app {
 namespace {
@@ -75,10 +76,12 @@ std::string man_page() {
   text += description;
   text += section("EXAMPLES", examples()) + section("PATTERNS", pattern_forms());
   text += ".PP\nNames ignore letter case, and a pattern has up to 64 vertices.\n";
-  text += option_section() + section("EXPRESSIONS", expression_forms());
+  text += option_section() + section("VALUES", value_forms());
+  text += section("OPERATORS", operator_forms());
   text +=
-      ".PP\nA size with no match, and a division by zero, are none, which spreads as NULL does in "
-      "SQL.\nA graph whose condition is none is not considered.\n";
+      ".PP\nThe first bind tightest.\ninf is above every number.\nArithmetic on it, a size with no "
+      "match and a division by zero are none, which spreads as NULL does in SQL.\nA graph whose "
+      "condition is none is not considered.\n";
   text += section("EXIT STATUS", exit_statuses());
   text += closing_sections;
   return text;

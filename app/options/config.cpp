@@ -80,7 +80,8 @@ void configure_solvers(const Arguments& arguments, Config& config) {
   config.solvers = arguments.values("solver");
   if (config.solvers.empty()) config.solvers.push_back(solver_names().front());
   for (const std::string& name : config.solvers) {
-    refuse_if(arguments.has("copies") && !finds_all_copies(name),
+    refuse_if((arguments.has("copies") || config.job.query.formula.has_counts()) &&
+                  !finds_all_copies(name),
               "solver " + name + " cannot count or list copies");
     const Query& query = config.job.query;
     for (const auto* patterns :

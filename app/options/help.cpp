@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/options/options.hpp"
+#include "screen/formula/vocabulary.hpp"
 #include "search/basis/cpu.hpp"
 
 namespace dompat::app {
@@ -57,6 +58,15 @@ std::string pattern_list_text() {
   std::string text;
   for (const Gloss& form : all_pattern_forms())
     append_row(form.term, term_width, form.meaning, text);
+  return text;
+}
+
+std::string value_list_text() {
+  constexpr std::size_t term_width = 25;
+  std::string text = "Values:\n";
+  for (const Gloss& form : value_forms()) append_row(form.term, term_width, form.meaning, text);
+  text += "Operators, from the tightest to the loosest:\n";
+  for (const Gloss& form : operator_forms()) append_row(form.term, term_width, form.meaning, text);
   return text;
 }
 

@@ -113,6 +113,8 @@ constexpr auto option_table = std::to_array<Option>({
     {"Information", 'h', "help", "", Offer::nothing, "print a short guide", "", once, rare},
     {"Information", 0, "list-patterns", "", Offer::nothing,
      "print every form of pattern, with an example", "", once, rare},
+    {"Information", 0, "list-values", "", Offer::nothing,
+     "print the values and operators of expressions", "", once, rare},
     {"Information", 'V', "version", "", Offer::nothing, "print the version and the CPU path in use",
      "", once, rare},
 });
@@ -177,15 +179,6 @@ constexpr auto full_pattern_table = std::to_array<Gloss>({
     {"tree:3", "any tree"},
 });
 
-constexpr auto expression_table = std::to_array<Gloss>({
-    {"n m mindeg maxdeg components", "vertices, edges, extreme degrees, connected components"},
-    {"gamma gamma_i gamma_t gamma_c gamma_pr",
-     "the domination number, and the independent, total, connected and paired one"},
-    {"size(PATTERN)", "the vertices of the smallest match"},
-    {"+ - * / floor(x) ceil(x) min(x,y) max(x,y)", "exact arithmetic on integers and fractions"},
-    {"< <= == != >= > and or not", "conditions; also = && || !"},
-});
-
 constexpr auto status_table = std::to_array<Gloss>({
     {"0", "every graph was decided, whether or not any was selected"},
     {"1", "bad input, a failed read or write, or solvers that disagree"},
@@ -216,10 +209,6 @@ std::span<const Gloss> pattern_forms() {
 
 std::span<const Gloss> all_pattern_forms() {
   return full_pattern_table;
-}
-
-std::span<const Gloss> expression_forms() {
-  return expression_table;
 }
 
 std::span<const Gloss> exit_statuses() {

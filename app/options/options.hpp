@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "pattern/gloss.hpp"
+
 namespace dompat::app {
 
 /// What a shell can offer for an option's value.
@@ -26,11 +28,6 @@ struct Option {
 };
 
 /// A line of a two-column table.
-struct Gloss {
-  std::string_view term;
-  std::string_view meaning;
-};
-
 inline constexpr std::string_view program_version = DOMPAT_VERSION;
 inline constexpr std::string_view usage = "-p PATTERN [-p PATTERN]... [OPTION]... [FILE]...";
 
@@ -38,7 +35,6 @@ std::span<const Option> options();
 std::span<const Gloss> examples();
 std::span<const Gloss> pattern_forms();
 std::span<const Gloss> all_pattern_forms();
-std::span<const Gloss> expression_forms();
 std::span<const Gloss> exit_statuses();
 
 }  // namespace dompat::app

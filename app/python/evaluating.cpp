@@ -42,7 +42,7 @@ class Evaluator {
   static Query query_for(const std::string& expression, const std::string& solver) {
     Query query;
     try {
-      add_columns(query, expression);
+      add_columns(query, expression, {}, /*option=*/"");
     } catch (const FormulaError& error) {
       throw with_pointer(error);
     }

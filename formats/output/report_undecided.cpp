@@ -34,6 +34,7 @@ std::string known_bounds(const Verdict& verdict) {
     append_cell(pattern->name, text);
     text += " is " + bounds_text(*pattern, decision);
   }
+  for (const std::string& bounds : verdict.open_invariants) text += "; " + bounds;
   return text;
 }
 
@@ -41,7 +42,7 @@ std::string known_bounds(const Verdict& verdict) {
 
 std::string why_undecided(const Verdict& verdict) {
   if (verdict.past_size_limit) return "a range goes on past the limit of 64 pattern vertices";
-  return "out of time" + known_bounds(verdict);
+  return (verdict.too_large ? "too large to search" : "out of time") + known_bounds(verdict);
 }
 
 void Report::report_undecided(const Entry& entry, const Verdict& verdict, Piece& piece) const {
@@ -56,7 +57,7 @@ void Report::report_undecided(const Entry& entry, const Verdict& verdict, Piece&
 
 /// The best match cannot join the results, since a resumed run searches the graph again.
 std::string Report::describe_unfinished(const Entry& entry, const Verdict& verdict) const {
-  if (verdict.unfinished.empty()) return {};
+  if (verdict.unfinished.empty() && verdict.open_invariants.empty()) return {};
   std::string text = describe(entry) + " was in progress" + known_bounds(verdict);
   if (query_.best_found && verdict.match) {
     text += "; the best match found is ";

@@ -38,7 +38,12 @@ Judge::Judge(const QueryPlan& plan, const SolverFactory& make_solver)
       shortcut_order_(is_one_plain_goal(plan) ? plan.goals.front().target.order()
                                               : std::numeric_limits<std::uint64_t>::max()),
       solver_(make_solver(plan.goals)),
-      appraiser_(query_.formula, query_.sizes) {}
+      appraiser_(query_.formula, query_.sizes,
+                 [this](std::size_t pattern, const CopyRequest& request, const Deadline& deadline,
+                        std::vector<MemberCount>& counts) {
+                   return solver_->count_members(*graph_, plan_.sizes[pattern], request, deadline,
+                                                 counts);
+                 }) {}
 
 Decision Judge::ask(const Question& question, Witness* witness) {
   const Decision decision = solver_->decide(*graph_, question, *deadline_, witness);
@@ -72,7 +77,9 @@ const Verdict& Judge::judge_in_full(const GraphView& graph, const Deadline& dead
   graph_ = &graph;
   deadline_ = &deadline;
   verdict_.past_size_limit = false;
+  verdict_.too_large = false;
   verdict_.unfinished.clear();
+  verdict_.open_invariants.clear();
   verdict_.match = {};
   if (!query_.formula.empty()) appraiser_.load(graph);
 
@@ -100,13 +107,18 @@ bool Judge::evaluate(const Formula::Expression& expression, Value& value) {
     deadline_ = whole;
     return decision;
   };
-  return appraiser_.evaluate(expression, *deadline_, ask_size, value);
+  const bool settled = appraiser_.evaluate(expression, *deadline_, ask_size, value);
+  if (!settled || !verdict_.open_invariants.empty()) {
+    verdict_.open_invariants = appraiser_.open_invariants();
+    verdict_.too_large = appraiser_.met_size_limit();
+  }
+  return settled;
 }
 
-/// From the cheapest to the dearest: measures, subgraphs, sizes.
+/// From the cheapest to the dearest: polynomial values, subgraphs, the other values.
 Answer Judge::filter() {
   const std::optional<Formula::Expression>& condition = query_.formula.condition;
-  if (condition && appraiser_.rules_out(*condition)) return Answer::no;
+  if (condition && appraiser_.rules_out(*condition, *deadline_)) return Answer::no;
   Combination passed(Answer::no);
   for (const Question& question : plan_.forbidden) {
     if (passed.add(opposite(matches(question)))) return Answer::no;

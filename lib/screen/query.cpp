@@ -24,12 +24,13 @@ void add_condition(Query& query, std::string_view text, const PatternReader& rea
 }
 
 void add_tally(Query& query, std::string_view text, const PatternReader& read) {
-  add_columns(query, text, read);
+  add_columns(query, text, read, "--tally");
   query.detail = Detail::tally;
 }
 
-void add_columns(Query& query, std::string_view text, const PatternReader& read) {
-  query.formula.add_columns(text, size_adder(query, read));
+void add_columns(Query& query, std::string_view text, const PatternReader& read,
+                 std::string_view option) {
+  query.formula.add_columns(text, size_adder(query, read), option);
   query.detail = Detail::table;
 }
 

@@ -36,7 +36,7 @@ struct Query {
   bool input_is_free = false;  ///< the source gives no graph with a forbidden pattern
 
   Formula formula;                ///< its condition holds for a considered graph
-  std::vector<TargetList> sizes;  ///< the formula's
+  std::vector<TargetList> sizes;  ///< the formula's patterns
 
   Detail detail = Detail::selection;
   bool witness = false;        ///< the first match of a selected graph is reported
@@ -55,7 +55,8 @@ using PatternReader = std::function<TargetList(const std::string&)>;
 /// They throw UsageError, and the query is then of no use.
 void add_condition(Query& query, std::string_view text, const PatternReader& read = {});
 void add_tally(Query& query, std::string_view text, const PatternReader& read = {});
-void add_columns(Query& query, std::string_view text, const PatternReader& read = {});
+void add_columns(Query& query, std::string_view text, const PatternReader& read = {},
+                 std::string_view option = "--columns");
 
 /// The whole of it in one message, for a library's caller.
 UsageError with_pointer(const FormulaError& error);
@@ -74,6 +75,8 @@ struct Verdict {
 
   /// The smallest sizes that ran out of time, with the bounds that were reached.
   std::vector<std::pair<const TargetList*, Decision>> unfinished;
+  std::vector<std::string> open_invariants;  ///< with their bounds, in words
+  bool too_large = false;                    ///< for the methods of one of those
 
   /// With Query::witness, the first that matched. With Query::best_found, an undecided graph has
   /// one only if it is known to pass.

@@ -1,5 +1,5 @@
 // Any text is refused with a FormulaError, or parses. Then the questions of the strategy come to an
-// end, at the value that the expression has when every size is known from the start.
+// end, at the value that the expression has when every quantity is known from the start.
 #include "screen/formula/formula.hpp"
 
 #include <algorithm>
@@ -11,27 +11,32 @@
 namespace {
 
 using namespace dompat;
+using Beyond = QuantityBounds::Beyond;
 
 void check_expression(const Formula& formula, const Formula::Expression& expression,
                       std::size_t seed) {
   constexpr std::int64_t order = 9;
-  Facts facts{{order, 12, 0, 5, 2}, {formula.sizes.size(), {1, order, true}}};
+  Facts facts{{order, 12, 0, 5, 2}, {}};
   Facts truth = facts;
-  for (SizeBounds& size : truth.sizes) {
+  for (const Quantity& quantity : formula.quantities) {
+    const Beyond beyond = quantity.is_size() ? Beyond::none : Beyond::infinity;
     const auto drawn = static_cast<std::int64_t>(1 + (seed += 7) % (order + 1));
-    size = {drawn, std::min(drawn, order)};
+    const bool is_number = drawn <= order || quantity.is_count();
+    facts.quantities.push_back({1, order, quantity.is_count() ? Beyond::any_number : beyond});
+    truth.quantities.push_back(is_number ? QuantityBounds{drawn, drawn}
+                                         : QuantityBounds{drawn, order, beyond});
   }
   Strategy strategy(formula);
   const Move expected = strategy.next_move(expression, truth);
   Move move = strategy.next_move(expression, facts);
-  for (; move.kind == Move::Kind::ask_bound || move.kind == Move::Kind::ask_minimum;
+  for (; move.kind == Move::Kind::ask_bound || move.kind == Move::Kind::ask_value;
        move = strategy.next_move(expression, facts)) {
-    SizeBounds& size = facts.sizes[move.size];
-    if (truth.sizes[move.size].least > move.most) {
-      size.least = move.most + 1;
+    QuantityBounds& bounds = facts.quantities[move.quantity];
+    const QuantityBounds& known = truth.quantities[move.quantity];
+    if (known.least > move.most && bounds.beyond != Beyond::any_number) {
+      bounds.least = move.most + 1;
     } else {
-      size = move.kind == Move::Kind::ask_bound ? SizeBounds{size.least, move.most}
-                                                : truth.sizes[move.size];
+      bounds = move.kind == Move::Kind::ask_bound ? QuantityBounds{bounds.least, move.most} : known;
     }
   }
   // Intervals can settle a value whose own calculation would overflow.
@@ -41,12 +46,23 @@ void check_expression(const Formula& formula, const Formula::Expression& express
 
 }  // namespace
 
+/// One invariant of each form, so that none of their code is linked.
+std::span<const invariants::Invariant> invariants::table() {
+  static constexpr auto rows = std::to_array<Invariant>({
+      {{"girth", ""}, nullptr, Cost::linear, Values::numbers_or_infinity, 0, 0},
+      {{"planar", ""}, nullptr, Cost::linear, Values::truth, 0, 0},
+      {{"gamma_k(K)", ""}, nullptr, Cost::cover, Values::numbers, 0, 0},
+  });
+  return rows;
+}
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view text(reinterpret_cast<const char*>(data), size);
-  for (const auto add : {&Formula::add_condition, &Formula::add_columns}) {
+  for (const bool is_condition : {true, false}) {
     Formula formula;
     try {
-      (formula.*add)(text, [](const std::string& /*pattern*/) {});
+      const auto ignore = [](const std::string& /*pattern*/) {};
+      is_condition ? formula.add_condition(text, ignore) : formula.add_columns(text, ignore, "");
     } catch (const FormulaError&) {
       continue;
     }

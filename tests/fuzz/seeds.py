@@ -13,6 +13,7 @@ def seeds(target):
     if target == "formula":
         return [b"5*gamma > 2*n or not (m/3 <= ceil(gamma_t/2) < 4)",
                 b"n,min(size(K3,3),-maxdeg),gamma_c!=mindeg && !(components=1)",
+                b"planar or girth % 2 < gamma_k(2)^-2,count(K1..),min(girth,inf)",
                 b"9223372036854775807*gamma_i/floor(max(gamma_pr,n)) >= 1"]
     graphs = [samples.PAW, samples.K3, samples.graph(5, [(0, 4)])]
     if target == "codec":

@@ -1,4 +1,5 @@
 """evaluate, and what a search that ran out of time still knows."""
+import math
 from fractions import Fraction
 
 import networkx as nx
@@ -23,6 +24,20 @@ def test_evaluate_agrees_with_domination_number_and_the_program(atlas):
     values = [dompat.evaluate("gamma_t", graph) for graph in graphs]
     assert values == [dompat.domination_number(graph, "total") for graph in graphs]
     assert [str(value).lower() for value in values] == table.split()[7::4]
+
+
+@pytest.mark.parametrize("text, kind", [
+    ("gamma", "plain"), ("gamma_i", "independent"), ("gamma_t", "total"), ("gamma_c", "connected"),
+    ("gamma_pr", "paired")])
+def test_the_graph_without_vertices_has_domination_number_0(text, kind):
+    assert dompat.evaluate(text, nx.Graph()) == dompat.domination_number(nx.Graph(), kind) == 0
+
+
+def test_evaluate_knows_the_invariants():
+    texts = ("girth", "planar", "gamma_roman")
+    assert [dompat.evaluate(text, nx.path_graph(5)) for text in texts] == [math.inf, True, 4]
+    with pytest.raises(TimeoutError, match="too large to search"):
+        dompat.evaluate("gamma_upper", nx.circulant_graph(600, [1, 2]))
 
 
 def test_evaluate_runs_out_of_time_and_goes_on(hard):

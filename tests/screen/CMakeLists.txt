@@ -1,5 +1,6 @@
 dompat_test(screen cross_check_test.cpp judge_test.cpp pipeline_test.cpp LIBRARIES dompat_screen)
 dompat_test(formula formula_test.cpp LIBRARIES dompat_screen)
+dompat_test(invariants invariants_test.cpp LIBRARIES dompat_screen)
 if(DOMPAT_WITH_GENG AND GENG_SOURCE_DIR)
   dompat_test(geng geng_test.cpp LIBRARIES dompat_geng)
 endif()

@@ -22,7 +22,13 @@ class Trial {
  public:
   Trial(const std::string& text, Vertex order) : order_(order) {
     add_tally(query_, "gamma,gamma_t,gamma_c," + text);
-    appraiser_.emplace(query_.formula, query_.sizes);
+    appraiser_.emplace(
+        query_.formula, query_.sizes,
+        [this](std::size_t, const CopyRequest&, const Deadline&, std::vector<MemberCount>& counts) {
+          questions += questions.empty() ? "count" : " count";
+          counts = {{0, std::numeric_limits<std::int64_t>::max()}, {1, extra_copies}};
+          return Answer::yes;
+        });
   }
 
   /// Sizes that are `slow` run out of time at once.
@@ -45,7 +51,8 @@ class Trial {
     return value ? value->text() : "none";
   }
 
-  std::string questions;  ///< with a ? for those that got only part of the time
+  std::string questions;           ///< with a ? for those that got only part of the time
+  std::uint64_t extra_copies = 0;  ///< beyond the largest number
   Deadline deadline;
   Decision reached{.answer = Answer::undecided};
 
@@ -59,14 +66,14 @@ std::string value_of(const std::string& text) {
   return Trial(text, 10).value({3, 0, 5});
 }
 
-/// The reference: a plain evaluation with small numbers. A denominator of 0 is none.
+/// The reference: a plain evaluation with small numbers. 0/0 is none, and 1/0 infinity.
 struct Plain {
   std::int64_t top = 0;
   std::int64_t bottom = 0;
 
   bool is(std::int64_t truth) const { return bottom != 0 && top == truth; }
   std::string text() const {
-    if (bottom == 0) return "none";
+    if (bottom == 0) return top == 0 ? "none" : "inf";
     return std::to_string(top) + (bottom == 1 ? "" : "/" + std::to_string(bottom));
   }
 };
@@ -77,11 +84,23 @@ Plain plain(std::int64_t top, std::int64_t bottom) {
   return {top / divisor, bottom / divisor};
 }
 
+Plain integer_operation(const std::string& sign, Plain a, Plain b) {
+  if (b.bottom != 1) return {};
+  if (sign == "%")
+    return a.bottom != 1 || b.top == 0 ? Plain{} : Plain{(a.top % b.top + b.top) % b.top, 1};
+  Plain power{1, 1};
+  for (auto times = std::abs(b.top); times > 0; --times)
+    power = {power.top * a.top, power.bottom * a.bottom};
+  return b.top < 0 ? plain(power.bottom, power.top) : power;
+}
+
 Plain plain_operation(const std::string& sign, Plain a, Plain b) {
   const auto truth = [](bool holds) { return Plain{holds ? 1 : 0, 1}; };
   if (sign == " and " && (a.is(0) || b.is(0))) return truth(false);
   if (sign == " or " && (a.is(1) || b.is(1))) return truth(true);
-  if (a.bottom == 0 || b.bottom == 0) return {};
+  if (a.text() == "none" || b.text() == "none") return {};
+  if ((a.bottom == 0 || b.bottom == 0) && sign.find_first_of("+-*/%^") == 0) return {};
+  if (sign == "%" || sign == "^") return integer_operation(sign, a, b);
   const std::int64_t left = a.top * b.bottom;
   const std::int64_t right = b.top * a.bottom;
   if (sign == "+") return plain(left + right, a.bottom * b.bottom);
@@ -109,8 +128,10 @@ class Sampler {
   Sample number(unsigned depth) {
     if (depth == 0 || random_.chance(0.3)) return leaf();
     if (random_.chance(0.8)) {
-      return joined({"+", "-", "*", "/", "min", "max"}, {number(depth - 1), number(depth - 1)});
+      return joined({"+", "-", "*", "/", "%", "min", "max"},
+                    {number(depth - 1), number(depth - 1)});
     }
+    if (random_.chance(0.4)) return joined({"^"}, {leaf(), constant(-2, 3)});
     const Sample inner = number(depth - 1);
     const bool up = random_.chance(0.5);
     return {(up ? "ceil(" : "floor(") + inner.text + ")", [=](const Truth& truth) {
@@ -140,10 +161,13 @@ class Sampler {
       return {size_words[size],
               [=](const Truth& truth) { return plain(truth[size], truth[size] == 0 ? 0 : 1); }};
     }
-    const bool is_order = random_.chance(0.3);
-    const std::int64_t number = is_order ? order_ : std::int64_t{random_.between(0, 9)} - 3;
-    return {is_order ? "n" : std::to_string(number),
-            [=](const Truth&) { return plain(number, 1); }};
+    if (random_.chance(0.1)) return {"inf", [](const Truth&) { return Plain{1, 0}; }};
+    return random_.chance(0.3) ? Sample{"n", constant(order_, order_).value} : constant(-3, 6);
+  }
+
+  Sample constant(std::int64_t least, std::int64_t most) {
+    const std::int64_t number = least + random_.between(0, most - least);
+    return {'(' + std::to_string(number) + ')', [=](const Truth&) { return plain(number, 1); }};
   }
 
   Sample joined(const std::vector<std::string>& signs, const std::array<Sample, 2>& sides) {
@@ -226,6 +250,12 @@ TEST_CASE("the solver gets the easiest questions that settle the value") {
       {"gamma_c > 3 and n > 20", ""},
       {"gamma_c > 3 or gamma <= n", ""},
       {"gamma <= 5 or gamma_c > 3", "gamma<=5"},
+      {"floor((gamma + 1)/2)", "gamma up to 18"},
+      {"gamma^2 <= n", "gamma<=4"},
+      {"gamma_c > 3 and alpha < 20", ""},
+      {"gamma_c > 3 or planar", ""},
+      {"count(K1..) > 3 or gamma <= 5", "gamma<=5"},
+      {"count(K1..) > 3 or gamma <= 4", "gamma<=4 count"},
       {"0*gamma + max(gamma, n) + gamma_t", "gamma_t up to 20"},
   };
   for (const auto& [text, questions] : cases) {
@@ -270,10 +300,66 @@ TEST_CASE("precedence, spellings and none") {
       {"gamma_t > 1 or n > 1", "1"},
       {"gamma_t > 1 and n < 1", "0"},
       {"size( any:1.. )", "3"},
+      {"7 % 3 + 10*(-7 % 3)", "21"},
+      {"7 % -3", "-2"},
+      {"2*7 % 4*3", "6"},
+      {"n % m", "none"},
+      {"n/4 % 2", "none"},
+      {"-2^2 + 2^3^2", "508"},
+      {"2*3^-2 + 0^0", "11/9"},
+      {"(-n/4)^3", "-125/8"},
+      {"0^-1", "none"},
+      {"2^(n/4)", "none"},
+      {"(-1)^9223372036854775807", "-1"},
+      {"girth", "inf"},
+      {"girth >= 6 and girth == diameter == inf", "1"},
+      {"0*girth", "none"},
+      {"-girth", "none"},
+      {"floor(girth)", "none"},
+      {"min(girth, 5)", "5"},
+      {"max(girth, 5)", "inf"},
+      {"max(girth, gamma_t)", "none"},
+      {"planar and not bipartite", "0"},
   };
   for (const auto& row : cases) {
     INFO(row[0]);
     CHECK(value_of(row[0]) == row[1]);
+  }
+}
+
+TEST_CASE("a quantity that may be infinite has every case within its range") {
+  using Beyond = QuantityBounds::Beyond;
+  Random random(4);
+  for (unsigned round = 0; round < 1500; ++round) {
+    Sampler sampler(random, 6, 3);
+    Query query;
+    add_tally(query, (round % 2 == 0 ? sampler.condition(1) : sampler.number(2)).text);
+    const Formula& formula = query.formula;
+    Facts wide{{6}, {}};
+    Facts exact = wide;
+    for (std::size_t index = 0; index < formula.quantities.size(); ++index) {
+      const std::int64_t least = random.between(1, 4);
+      const std::int64_t most = least + random.between(0, 2);
+      const std::int64_t drawn = random.between(least, most + 1);
+      const Beyond beyond = random.chance(0.7) ? Beyond::infinity : Beyond::none;
+      wide.quantities.push_back({least, most, beyond});
+      exact.quantities.push_back(
+          {drawn, std::min(drawn, most), drawn > most ? beyond : Beyond::nothing});
+    }
+    const auto range_with = [&](const Facts& facts) {
+      std::vector<Range> ranges(formula.nodes.size());
+      evaluate_ranges(formula, 0, ranges.size() - 1, facts, ranges);
+      return ranges.back();
+    };
+    INFO(formula.columns[0].text);
+    const Range range = range_with(wide);
+    REQUIRE(range_with(exact).is_settled());
+    if (const Value value = range_with(exact).value(); !value || value->is_infinite()) {
+      CHECK((value ? range.may_be_infinite : range.may_be_none));
+    } else {
+      CHECK((range.may_be_number &&
+             (range.unbounded || (range.least <= *value && *value <= range.most))));
+    }
   }
 }
 
@@ -287,6 +373,12 @@ TEST_CASE("an overflow is an error where it matters, and nowhere else") {
                                   most + "*gamma > 0", most + "+n > 0 and gamma < 4"}) {
     CHECK_THROWS_WITH_AS(value_of(text), doctest::Contains("overflow"), Error);
   }
+  CHECK_THROWS_AS(value_of("2^63"), Error);
+  CHECK(value_of("count(K1..)") == most);
+  Trial beyond("count(K1..) <= " + most + " or gamma < 4", 10);
+  beyond.extra_copies = 1;
+  CHECK(beyond.value({3, 0, 5}) == "1");
+  CHECK_THROWS_AS(beyond.value({4, 0, 5}), Error);
 }
 
 TEST_CASE("a packed graph has the measures of its list of edges") {
@@ -308,6 +400,7 @@ TEST_CASE("a packed graph has the measures of its list of edges") {
 
 TEST_CASE("a fraction is read back only from its own text") {
   CHECK(Fraction::parse("-7/3") == Fraction{-7, 3});
+  CHECK(Fraction::parse("inf") == Fraction::infinity());
   for (const char* text : {"", "2/4", "1/0", "1/-2", "3/1", "1.5", "-9223372036854775808"}) {
     CHECK(!Fraction::parse(text));
   }
@@ -347,7 +440,13 @@ TEST_CASE("a mistake is pointed at") {
                                      "n > 1$, m > 1",
                                      "n $\u2264 3",
                                      "$(n < 1) < 2",
-                                     "$Gamma < 2"}) {
+                                     "$Gamma < 2",
+                                     "$planar + 1 > 0",
+                                     "$planar^2 > 0",
+                                     "gamma > n^$(1/2)",
+                                     "gamma_k $> 1",
+                                     "gamma_d($n) > 1",
+                                     "gamma_k(2$,3) > 1"}) {
     std::string text = expected;
     CHECK(marked(text.erase(text.find('$'), 1)) == expected);
   }
@@ -361,7 +460,7 @@ TEST_CASE("nesting is limited, and length is not") {
   };
   CHECK(value_of(repeated("(", 100) + "n" + repeated(")", 100)) == "10");
   CHECK(value_of("n" + repeated("+1", 20000)) == "20010");
-  for (const char* piece : {"(", "-", "not ", "floor(", "min(1,"}) {
+  for (const char* piece : {"(", "-", "not ", "floor(", "min(1,", "1^"}) {
     CHECK_THROWS_WITH_AS(value_of(repeated(piece, 101) + "n"), doctest::Contains("100 deep"),
                          UsageError);
   }

@@ -1,2 +1,4 @@
 target_sources(dompat_screen PRIVATE
-  appraiser.cpp fraction.cpp measures.cpp parser.cpp range.cpp scanner.cpp strategy.cpp)
+  appraiser.cpp facts.cpp fraction.cpp measures.cpp names.cpp parser.cpp range.cpp scanner.cpp
+  strategy.cpp vocabulary.cpp)
+add_subdirectory(../../invariants invariants)

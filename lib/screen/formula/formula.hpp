@@ -1,6 +1,7 @@
-// The expressions of --where and --tally, as docs/command-line.md defines them.
+// The expressions of --where, --tally and --columns, as docs/conditions.md defines them.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -12,19 +13,41 @@
 #include <vector>
 
 #include "dompat/error.hpp"
+#include "invariants/table.hpp"
 
 namespace dompat {
 
-/// The values that need no search.
+/// The values that are so cheap that they are taken before anything is asked.
 enum class Measure : unsigned char { order, edges, min_degree, max_degree, components };
 inline constexpr std::size_t measure_count = 5;
+
+/// A value that is only computed as far as it can change an outcome.
+struct Quantity {
+  enum class Kind : unsigned char { size, domination_number, count, count_smallest, invariant };
+
+  Kind kind = Kind::size;
+  std::size_t pattern = 0;  ///< an index into Formula::patterns, unless it is an invariant
+  const invariants::Invariant* invariant = nullptr;
+  std::int64_t parameter = 0;
+
+  bool is_size() const { return kind == Kind::size || kind == Kind::domination_number; }
+  bool is_count() const { return kind == Kind::count || kind == Kind::count_smallest; }
+
+  invariants::Cost cost() const {
+    if (kind == Kind::invariant) return invariant->cost;
+    return is_size() ? invariants::Cost::size : invariants::Cost::enumeration;
+  }
+
+  friend bool operator==(const Quantity&, const Quantity&) = default;
+};
 
 /// A condition only counts as true or not, which is 1 or 0. There is no `not`: the parser turns
 /// the comparisons round instead, so that one with `none` stays untrue.
 enum class Operation : unsigned char {
   number,
+  infinity,
   measure,
-  size,
+  quantity,
   negative,
   floor,
   ceil,
@@ -32,6 +55,8 @@ enum class Operation : unsigned char {
   subtract,
   multiply,
   divide,
+  remainder,
+  power,
   min,
   max,
   less,
@@ -57,11 +82,11 @@ class FormulaError : public UsageError {
 
 struct Formula {
   static constexpr unsigned max_nesting = 100;
-  static constexpr std::size_t max_sizes = 64;
+  static constexpr std::size_t max_quantities = 64;
 
   struct Node {
     Operation operation = Operation::number;
-    std::int64_t constant = 0;  ///< the number, the Measure, or an index into `sizes`
+    std::int64_t constant = 0;  ///< the number, the Measure, or an index into `quantities`
     std::size_t left = 0;
     std::size_t right = 0;
   };
@@ -74,19 +99,23 @@ struct Formula {
   };
 
   std::vector<Node> nodes;
-  std::vector<std::string> sizes;  ///< the patterns
+  std::vector<Quantity> quantities;
+  std::vector<std::string> patterns;
   std::vector<std::string> typed_conditions;
   std::optional<Expression> condition;  ///< all of them together
   std::vector<Expression> columns;
 
-  /// Called for each pattern as it is added to `sizes`. It may throw UsageError.
+  /// Called for each pattern as it is added to `patterns`. It may throw UsageError.
   using PatternVisitor = std::function<void(const std::string&)>;
 
-  /// These throw FormulaError, and leave the formula unusable.
+  /// These throw FormulaError, and leave the formula unusable. `option`, if any, begins its
+  /// message.
   void add_condition(std::string_view text, const PatternVisitor& on_pattern);
-  void add_columns(std::string_view text, const PatternVisitor& on_pattern);
+  void add_columns(std::string_view text, const PatternVisitor& on_pattern,
+                   std::string_view option);
 
   bool empty() const { return nodes.empty(); }
+  bool has_counts() const { return std::ranges::any_of(quantities, &Quantity::is_count); }
   bool is_truth(const Expression& column) const {
     return nodes[column.root].operation == Operation::truth;
   }

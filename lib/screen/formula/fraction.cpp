@@ -35,6 +35,13 @@ std::optional<Fraction> Fraction::times(Fraction other) const {
   return in_lowest_terms(Wide{numerator} * other.numerator, Wide{denominator} * other.denominator);
 }
 
+std::optional<Fraction> Fraction::to_the(std::int64_t exponent) const {
+  if (exponent == 0) return Fraction{1};
+  const std::optional<Fraction> root = to_the(exponent / 2);
+  const std::optional<Fraction> square = root ? root->times(*root) : root;
+  return square && exponent % 2 != 0 ? square->times(*this) : square;
+}
+
 Fraction Fraction::inverse() const {
   return numerator < 0 ? Fraction{-denominator, -numerator} : Fraction{denominator, numerator};
 }
@@ -44,10 +51,12 @@ Fraction Fraction::floor() const {
 }
 
 std::string Fraction::text() const {
+  if (is_infinite()) return "inf";
   return std::to_string(numerator) + (denominator == 1 ? "" : '/' + std::to_string(denominator));
 }
 
 std::optional<Fraction> Fraction::parse(std::string_view text) {
+  if (text == infinity().text()) return infinity();
   Fraction read;
   const char* const end = text.data() + text.size();
   const char* const slash = std::from_chars(text.data(), end, read.numerator).ptr;

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "screen/formula/range.hpp"
+#include "screen/formula/facts.hpp"
 
 namespace dompat {
 namespace {

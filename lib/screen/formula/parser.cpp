@@ -5,6 +5,8 @@
 
 #include "dompat/error.hpp"
 #include "screen/formula/formula.hpp"
+#include "screen/formula/names.hpp"
+#include "screen/formula/range.hpp"
 #include "screen/formula/scanner.hpp"
 
 namespace dompat {
@@ -28,24 +30,12 @@ constexpr auto comparison_signs = std::to_array<Spelling>({{"<", Operation::less
                                                            {">", Operation::greater}});
 constexpr auto sum_signs =
     std::to_array<Spelling>({{"+", Operation::add}, {"-", Operation::subtract}});
-constexpr auto product_signs =
-    std::to_array<Spelling>({{"*", Operation::multiply}, {"/", Operation::divide}});
+constexpr auto product_signs = std::to_array<Spelling>(
+    {{"*", Operation::multiply}, {"/", Operation::divide}, {"%", Operation::remainder}});
 constexpr auto rounding_names =
     std::to_array<Spelling>({{"floor", Operation::floor}, {"ceil", Operation::ceil}});
 constexpr auto extreme_names =
     std::to_array<Spelling>({{"min", Operation::min}, {"max", Operation::max}});
-
-/// In the order of Measure.
-constexpr std::array<std::string_view, measure_count> measure_names{"n", "m", "mindeg", "maxdeg",
-                                                                    "components"};
-
-constexpr auto size_names = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"gamma", "any:1.."},
-    {"gamma_i", "I1.."},
-    {"gamma_t", "total:2.."},
-    {"gamma_c", "connected:1.."},
-    {"gamma_pr", "paired:2.."},
-});
 
 constexpr auto opposite_operations = std::to_array<std::pair<Operation, Operation>>({
     {Operation::less, Operation::at_least},
@@ -184,7 +174,39 @@ class FormulaParser {
       join(Operation::negative, root());
     } else if (scanner_.accept("+")) {
       read_nested_as(/*condition=*/false, &FormulaParser::read_factor);
-    } else if (scanner_.accept("(")) {
+    } else {
+      read_power();
+    }
+  }
+
+  void read_power() {
+    const std::size_t start = scanner_.place();
+    read_atom();
+    if (!scanner_.accept("^")) return;
+    require(/*condition=*/false, start);
+    const std::size_t base = root();
+    const std::size_t exponent = scanner_.place();
+    read_nested_as(/*condition=*/false, &FormulaParser::read_factor);
+    // A typed root would be none in every graph, and so select nothing without a word.
+    if (is_constant_fraction(base + 1)) {
+      scanner_.refuse(exponent, "an exponent is an integer; for gamma > n^(1/2) write gamma^2 > n");
+    }
+    join(Operation::power, base);
+  }
+
+  bool is_constant_fraction(std::size_t first) {
+    const auto is_variable = [](const Formula::Node& node) {
+      return node.operation == Operation::measure || node.operation == Operation::quantity;
+    };
+    if (std::ranges::any_of(std::span(nodes_).subspan(first), is_variable)) return false;
+    ranges_.resize(nodes_.size());
+    evaluate_ranges(formula_, first, root(), {}, ranges_);
+    const Range& range = ranges_.back();
+    return range.is_settled() && range.may_be_number && !range.least.is_integer();
+  }
+
+  void read_atom() {
+    if (scanner_.accept("(")) {
       read_nested(&FormulaParser::read_either);
       scanner_.expect(")");
     } else if (scanner_.at_number()) {
@@ -202,7 +224,7 @@ class FormulaParser {
       } while (scanner_.token() == ",");
       scanner_.expect(")");
     } else {
-      read_name();
+      read_value_name(scanner_, formula_, on_pattern_);
     }
   }
 
@@ -211,49 +233,11 @@ class FormulaParser {
     read_nested_as(/*condition=*/false, &FormulaParser::read_either);
   }
 
-  void read_name() {
-    const std::size_t start = scanner_.place();
-    if (scanner_.accept("size")) {
-      scanner_.expect("(");
-      if (scanner_.token() == ")") scanner_.refuse_token("a pattern");
-      const std::size_t inside = scanner_.place();
-      return add_size(scanner_.read_enclosed(), inside);
-    }
-    for (std::size_t index = 0; index < measure_count; ++index) {
-      if (!scanner_.accept(measure_names[index])) continue;
-      return nodes_.push_back({Operation::measure, static_cast<std::int64_t>(index)});
-    }
-    for (const auto& [name, pattern] : size_names) {
-      if (scanner_.accept(name)) return add_size(pattern, start);
-    }
-    if (!scanner_.at_name()) scanner_.refuse_token("a value");
-    std::string known;
-    for (const std::string_view name : measure_names) known.append(name).append(", ");
-    for (const auto& size : size_names) known.append(size.first).append(", ");
-    scanner_.refuse(start, "'" + std::string(scanner_.token()) + "' is not a value (those are " +
-                               known + "size(PATTERN))");
-  }
-
-  void add_size(std::string_view pattern, std::size_t place) {
-    std::vector<std::string>& sizes = formula_.sizes;
-    const auto known = std::find(sizes.begin(), sizes.end(), pattern);
-    nodes_.push_back({Operation::size, known - sizes.begin()});
-    if (known != sizes.end()) return;
-    if (sizes.size() == Formula::max_sizes) {
-      scanner_.refuse(place,
-                      "more than " + std::to_string(Formula::max_sizes) + " different sizes");
-    }
-    try {
-      on_pattern_(sizes.emplace_back(pattern));
-    } catch (const UsageError& error) {
-      scanner_.refuse(place, error.what());
-    }
-  }
-
   Formula& formula_;
   std::vector<Formula::Node>& nodes_;
   FormulaScanner scanner_;
   const Formula::PatternVisitor& on_pattern_;
+  std::vector<Range> ranges_;
   unsigned depth_ = 0;
 };
 
@@ -269,8 +253,9 @@ void Formula::add_condition(std::string_view text, const PatternVisitor& on_patt
   condition = std::move(added);
 }
 
-void Formula::add_columns(std::string_view text, const PatternVisitor& on_pattern) {
-  FormulaParser(*this, {"--tally", text}, on_pattern).read_columns();
+void Formula::add_columns(std::string_view text, const PatternVisitor& on_pattern,
+                          std::string_view option) {
+  FormulaParser(*this, {option, text}, on_pattern).read_columns();
 }
 
 }  // namespace dompat

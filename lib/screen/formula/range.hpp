@@ -1,34 +1,13 @@
-// Interval arithmetic: what an expression can still be while some sizes are only bounded.
+// Interval arithmetic: what an expression can still be while some quantities are only bounded.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <vector>
 
-#include "screen/formula/formula.hpp"
+#include "screen/formula/facts.hpp"
 #include "screen/formula/fraction.hpp"
 
 namespace dompat {
-
-/// A size is one of the numbers from `least` to `most`, if there are any, or perhaps none.
-struct SizeBounds {
-  std::int64_t least = 0;
-  std::int64_t most = 0;
-  bool may_be_none = false;
-  bool given_up = false;  ///< the solver could not narrow it further
-
-  friend bool operator==(const SizeBounds&, const SizeBounds&) = default;
-};
-
-/// What is known of one graph.
-struct Facts {
-  static constexpr std::int64_t none = -1;
-
-  std::array<std::int64_t, measure_count> measures{};
-  std::vector<SizeBounds> sizes;
-
-  friend bool operator==(const Facts&, const Facts&) = default;
-};
 
 /// It holds every value that the facts allow, and narrows when they do.
 struct Range {
@@ -36,16 +15,24 @@ struct Range {
   Fraction most;
   bool may_be_number = true;
   bool may_be_none = false;
-  bool unbounded = false;  ///< by an overflow or a divisor near 0; the ends then mean nothing
+  bool may_be_infinite = false;
+  bool unbounded = false;  ///< as by an overflow or a divisor near 0; the ends then mean nothing
 
-  std::uint64_t open_sizes = 0;  ///< a bit for each that could narrow it
+  std::uint64_t open_quantities = 0;  ///< a bit for each that could narrow it
 
   bool is_settled() const {
-    return !may_be_number || (!may_be_none && !unbounded && least == most);
+    if (!may_be_number) return !may_be_none || !may_be_infinite;
+    return !may_be_none && !may_be_infinite && !unbounded && least == most;
   }
 
   /// Only if it is settled.
-  Value value() const { return may_be_number ? Value(least) : std::nullopt; }
+  Value value() const {
+    if (may_be_number) return least;
+    return may_be_infinite ? Value(Fraction::infinity()) : std::nullopt;
+  }
+
+  /// For a condition.
+  bool may_be_true() const { return most == Fraction{1}; }
 };
 
 /// Fills in ranges[first] to ranges[root].

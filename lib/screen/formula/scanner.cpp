@@ -111,8 +111,9 @@ void FormulaScanner::refuse(std::size_t place, const std::string& cause) const {
   }
   if (end < text_.size()) near += "...";
   const std::string column = std::to_string(width(text_.substr(0, place)) + 1);
-  throw FormulaError(std::string(option_) + ", column " + column + ": " + cause, near,
-                     pointer + '^');
+  throw FormulaError(
+      std::string(option_) + (option_.empty() ? "column " : ", column ") + column + ": " + cause,
+      near, pointer + '^');
 }
 
 void FormulaScanner::refuse_token(const std::string& expected) const {

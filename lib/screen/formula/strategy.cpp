@@ -8,35 +8,38 @@ namespace {
 
 constexpr unsigned move_memory_bits = 10;
 
-/// An expression as a function of one size. The *cases* of that size are its possible numbers and,
-/// after them, none. A *run* is a stretch of cases that all give the same value.
-class SizeStudy {
+/// An expression as a function of one quantity. Its *cases* are its possible numbers and,
+/// after them, none or infinity. A *run* is a stretch of cases that all give the same value.
+class QuantityStudy {
  public:
-  SizeStudy(const Formula& formula, std::size_t first, std::size_t root, const Facts& facts,
-            std::size_t size, std::vector<Range>& ranges)
+  QuantityStudy(const Formula& formula, std::size_t first, std::size_t root, const Facts& facts,
+                std::size_t quantity, std::vector<Range>& ranges)
       : formula_(formula),
         first_(first),
         root_(root),
         facts_(facts),
-        size_(size),
-        known_(facts.sizes[size]),
-        last_(known_.most + (known_.may_be_none ? 1 : 0)),
+        quantity_(quantity),
+        known_(facts.quantities[quantity]),
+        last_(known_.most + (known_.beyond == Beyond::nothing ? 0 : 1)),
         ranges_(ranges) {}
 
   /// Bounds are the easier questions, but where every number matters, one search finds it sooner.
   Move best_move() {
     const std::optional<std::int64_t> end = run_end(known_.least);
     if (end == last_) return {Move::Kind::settled, range_for(last_, last_).value()};
-    if (end && (*end > known_.least || has_two_runs_after(*end))) {
-      return {Move::Kind::ask_bound, {}, size_, *end};
+    if (end && (*end > known_.least ? !has_many_runs_after(*end) : has_two_runs_after(*end))) {
+      return {Move::Kind::ask_bound, {}, quantity_, *end};
     }
     const std::int64_t alike = last_run_start();
-    return {Move::Kind::ask_minimum, {}, size_, alike < last_ ? alike - 1 : known_.most};
+    return {Move::Kind::ask_value, {}, quantity_, alike < last_ ? alike - 1 : known_.most};
   }
 
  private:
+  using Beyond = QuantityBounds::Beyond;
+
   const Range& range_for(std::int64_t from, std::int64_t to) {
-    facts_.sizes[size_] = {from, std::min(to, known_.most), to > known_.most};
+    facts_.quantities[quantity_] = {from, std::min(to, known_.most),
+                                    to > known_.most ? known_.beyond : Beyond::nothing};
     evaluate_ranges(formula_, first_, root_, facts_, ranges_);
     return ranges_[root_];
   }
@@ -72,14 +75,24 @@ class SizeStudy {
     return second && (*second == last_ || run_end(*second + 1) == last_);
   }
 
+  /// As in floor(girth/2), where a question for each run would take quadratic time.
+  bool has_many_runs_after(std::int64_t end) {
+    constexpr unsigned few = 4;
+    for (unsigned runs = 0; runs < few; ++runs) {
+      end = run_end(end + 1).value_or(last_);
+      if (end == last_) return false;
+    }
+    return true;
+  }
+
   std::int64_t last_run_start() { return reach(last_, known_.least + 1); }
 
   const Formula& formula_;
   const std::size_t first_;
   const std::size_t root_;
   Facts facts_;
-  const std::size_t size_;
-  const SizeBounds known_;
+  const std::size_t quantity_;
+  const QuantityBounds known_;
   const std::int64_t last_;
   std::vector<Range>& ranges_;
 };
@@ -97,8 +110,9 @@ const Move& Strategy::next_move(const Formula::Expression& expression, const Fac
     hash = hash * 131 + static_cast<std::uint64_t>(number);
   };
   for (const std::int64_t measure : facts.measures) mix(measure);
-  for (const SizeBounds& size : facts.sizes) {
-    mix(size.least * 67 + size.most * 2 + (size.may_be_none ? 1 : 0));
+  for (const QuantityBounds& bounds : facts.quantities) {
+    mix(bounds.least);
+    mix(bounds.most ^ static_cast<std::int64_t>(bounds.beyond) << 4U);
   }
   Remembered& slot = memory_[hash * 0x9E3779B97F4A7C15U >> (64 - move_memory_bits)];
   if (slot.expression != &expression || slot.facts != facts) {
@@ -107,35 +121,46 @@ const Move& Strategy::next_move(const Formula::Expression& expression, const Fac
   return slot.move;
 }
 
-/// Takes the first open comparison, or all that share its only size, and that one's first size.
+std::uint64_t Strategy::cheapest_askable(std::uint64_t open, const Facts& facts) const {
+  std::uint64_t cheapest = 0;
+  std::optional<invariants::Cost> least;
+  for (std::size_t index = 0; index < facts.quantities.size(); ++index) {
+    const invariants::Cost cost = formula_.quantities[index].cost();
+    if (!has_bit(open, index) || facts.quantities[index].given_up || (least && cost > *least))
+      continue;
+    cheapest = (cost == least ? cheapest : 0) | bit(index);
+    least = cost;
+  }
+  return cheapest;
+}
+
+/// Takes the first open comparison with one of the cheapest quantities, or all that have only that.
 Move Strategy::work_out(const Formula::Expression& expression, const Facts& facts) {
   evaluate_ranges(formula_, expression.first, expression.root, facts, ranges_);
   const Range whole = ranges_[expression.root];
   if (whole.is_settled()) return {Move::Kind::settled, whole.value()};
-  if (whole.open_sizes == 0) return {Move::Kind::overflow};
+  if (whole.open_quantities == 0) return {Move::Kind::overflow};
 
-  std::uint64_t askable = 0;
-  for (std::size_t size = 0; size < facts.sizes.size(); ++size) {
-    if (!facts.sizes[size].given_up) askable |= std::uint64_t{1} << size;
-  }
-  const bool can_ask = (whole.open_sizes & askable) != 0;
+  const std::uint64_t askable = cheapest_askable(whole.open_quantities, facts);
   std::size_t part = expression.root;
-  while (can_ask && formula_.nodes[part].operation >= Operation::both &&
-         !std::has_single_bit(ranges_[part].open_sizes)) {
+  while (askable != 0 && formula_.nodes[part].operation >= Operation::both &&
+         !std::has_single_bit(ranges_[part].open_quantities)) {
     const Formula::Node& node = formula_.nodes[part];
-    part = (ranges_[node.left].open_sizes & askable) != 0 ? node.left : node.right;
+    part = (ranges_[node.left].open_quantities & askable) != 0 ? node.left : node.right;
   }
-  const auto size = static_cast<std::size_t>(
-      std::countr_zero(can_ask ? ranges_[part].open_sizes & askable : whole.open_sizes));
+  const std::size_t quantity =
+      lowest_bit(askable != 0 ? ranges_[part].open_quantities & askable : whole.open_quantities);
 
-  Move move = SizeStudy(formula_, expression.first, part, facts, size, ranges_).best_move();
-  if (move.kind == Move::Kind::settled && part == expression.root) return move;
-  if (!can_ask) return {Move::Kind::give_up};
-  // A part can be the same in every case, but only a known size lets the intervals see that.
-  if (move.kind == Move::Kind::settled) {
-    move = {Move::Kind::ask_minimum, {}, size, facts.sizes[size].most};
+  Move move{Move::Kind::ask_value, {}, quantity, facts.quantities[quantity].most};
+  if (!formula_.quantities[quantity].is_count()) {
+    const Move best =
+        QuantityStudy(formula_, expression.first, part, facts, quantity, ranges_).best_move();
+    if (best.kind == Move::Kind::settled && part == expression.root) return best;
+    // A part can be the same in every case, but only a known quantity lets the intervals see that.
+    if (best.kind != Move::Kind::settled) move = best;
   }
-  move.open_sizes = static_cast<unsigned>(std::popcount(whole.open_sizes));
+  if (askable == 0) return {Move::Kind::give_up};
+  move.open_quantities = bit_count(whole.open_quantities);
   return move;
 }
 

@@ -1,4 +1,4 @@
-// Which question to put to the solver next, so that an expression is settled with little search.
+// Which question to put next, so that an expression is settled with little search.
 #pragma once
 
 #include <cstddef>
@@ -13,17 +13,17 @@ namespace dompat {
 struct Move {
   enum class Kind : unsigned char {
     settled,
-    ask_bound,    ///< is the size at most `most`?
-    ask_minimum,  ///< what is it, if so?
-    give_up,      ///< it depends on a size that the solver gave up on
+    ask_bound,  ///< is the quantity at most `most`?
+    ask_value,  ///< what is it, if so?
+    give_up,    ///< it depends on a quantity that was given up
     overflow,
   };
 
   Kind kind = Kind::settled;
   Value value = std::nullopt;
-  std::size_t size = 0;
+  std::size_t quantity = 0;
   std::int64_t most = 0;
-  unsigned open_sizes = 0;  ///< how many the value may still depend on
+  unsigned open_quantities = 0;  ///< how many the value may still depend on
 };
 
 /// Each thread needs its own.
@@ -43,6 +43,7 @@ class Strategy {
     Move move;
   };
 
+  std::uint64_t cheapest_askable(std::uint64_t open, const Facts& facts) const;
   Move work_out(const Formula::Expression& expression, const Facts& facts);
 
   const Formula& formula_;
