@@ -6,7 +6,7 @@ target_sources(dompat_library PRIVATE
   deepening/deepening.cpp
   descent/descent.cpp descent/lanes.cpp
   elimination/decomposition.cpp elimination/elimination.cpp
-  linear/linear.cpp linear/tableau.cpp
+  linear/linear.cpp linear/subtree.cpp linear/tableau.cpp
   local/annealing.cpp local/greedy.cpp local/rotation.cpp
   sweep/course.cpp sweep/ordering.cpp sweep/sweep.cpp)
 # Fused multiplications round differently, and a witness must be the same on every platform.

@@ -144,17 +144,15 @@ void Tableau::pivot(std::size_t leaving, std::size_t entering) {
   if (now_column.is_spent) drop_column(entering);
 }
 
-std::uint64_t Tableau::solve(float limit) {
-  std::uint64_t work = 0;
+void Tableau::solve(float limit, Meter& meter) {
   for (std::size_t left = 3 * values_.size(); left > 0 && objective_ <= limit; --left) {
-    work += 100 + cells() / 6;
+    meter.spend(100 + cells() / 6);
     const std::size_t leaving = leaving_row();
     if (leaving == values_.size()) break;
     const std::size_t entering = entering_column(leaving);
     if (entering == column_variable_.size()) break;
     pivot(leaving, entering);
   }
-  return work;
 }
 
 }  // namespace dompat::methods

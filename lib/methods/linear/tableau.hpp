@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "methods/linear/assignment.hpp"
+#include "methods/problem/meter.hpp"
 
 namespace dompat::methods {
 
@@ -19,8 +20,8 @@ class Tableau {
   /// Takes in what the assignment lists as decided and served.
   void update(const Assignment& assignment);
 
-  /// Pivots until the programme is solved or its value passes `limit`. Returns its work.
-  std::uint64_t solve(float limit);
+  /// Pivots until the programme is solved or its value passes `limit`.
+  void solve(float limit, Meter& meter);
 
   /// Calls visit(v, price) for the vertices whose domination has one.
   template <class Visit>
@@ -35,6 +36,7 @@ class Tableau {
   float amount(Vertex v) const { return places_[v].is_row ? values_[places_[v].index] : 0; }
 
   std::size_t cells() const { return row_variable_.size() * column_variable_.size(); }
+  std::size_t bytes() const { return cells_.capacity() * sizeof(Lanes); }
 
  private:
   using Lanes = float __attribute__((vector_size(16)));

@@ -56,6 +56,12 @@ inline constexpr std::uint64_t max_lanes = 128;
 inline constexpr std::uint64_t design_cores = 64;
 inline constexpr std::uint64_t barrier_work = 5'000;
 
+// A branch and bound that has become long is cut into a Forest. Work is in Switches::first_turn.
+
+inline constexpr std::uint64_t turns_per_tree = 40;   ///< it gains a tree for so much work
+inline constexpr std::uint64_t turns_per_round = 20;  ///< for each tree; far above a cache refill
+inline constexpr std::uint64_t max_trees = 128;       ///< two for each of design_cores
+
 // Shares: the methods get work in these proportions. Each follows how often the method wins.
 
 inline constexpr unsigned token_share = 1;  ///< it has not quite given up
