@@ -33,6 +33,8 @@ else()
   message(STATUS "Building without CaDiCaL, so long patterns are slower and --solver sat is missing")
 endif()
 
+include(${PROJECT_SOURCE_DIR}/cmake/clp.cmake)
+
 add_subdirectory(graph)
 add_subdirectory(pattern)
 add_subdirectory(solver)

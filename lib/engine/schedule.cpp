@@ -23,6 +23,7 @@
 #include "methods/local/annealing.hpp"
 #include "methods/local/greedy.hpp"
 #include "methods/local/rotation.hpp"
+#include "methods/models/branch_and_cut.hpp"
 #include "methods/problem/rounds.hpp"
 #include "methods/reduce/reduce.hpp"
 #include "methods/sweep/sweep.hpp"
@@ -92,6 +93,9 @@ void Schedule::enter_methods(const methods::Instance& instance) {
   if (on.elimination) enter(elimination, make_elimination(instance, on), elimination_first_turn);
   if (on.sweep) enter(sweep, make_sweep(instance, on), sweep_first_turn);
   if (on.linear) enter(linear, make_linear(instance, bounds_, on), linear_first_turn);
+  if (on.branch_and_cut) {
+    enter(branch_and_cut, make_branch_and_cut(instance, bounds_, on), branch_and_cut_first_turn);
+  }
   if (on.clauses) enter(clauses, make_clauses(instance, on), clauses_first_turn);
   if (on.halves) enter(halves, make_halves(resources_, instance), halves_first_turn);
 }

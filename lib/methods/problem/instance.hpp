@@ -23,12 +23,25 @@ struct Instance {
 
   Vertex order() const { return graph.order(); }
   bool allows(Vertex v) const { return choice[v] != Choice::out; }
+  bool forces(Vertex v) const { return choice[v] == Choice::in; }
+
+  /// A vertex that is out needs nothing more once a forced one dominates it.
+  void exempt_dominated() {
+    for (Vertex v = 0; v < order(); ++v) {
+      if (!forces(v)) continue;
+      for (const Vertex w : graph.of(v)) {
+        if (!allows(w)) needs[w] = false;
+      }
+    }
+  }
 
   Kind kind;
   Traits traits;
   bool dominating;
   GraphView host;
-  Adjacency graph;  ///< the host without the edges that no longer matter
+  /// The host without the edges that no longer matter. For `connected`, edges between forced
+  /// vertices and their neighbours may have moved.
+  Adjacency graph;
   std::vector<Choice> choice;
   std::vector<bool> needs;  ///< whether a method must see to it that the vertex is dominated
 };

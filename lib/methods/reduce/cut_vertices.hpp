@@ -6,38 +6,49 @@
 
 namespace dompat::methods {
 
-/// Of a connected graph. A vertex may be listed more than once.
-inline std::vector<Vertex> cut_vertices(const Adjacency& graph) {
+struct CutVertices {
+  std::vector<Vertex> cuts;  ///< a vertex may be listed more than once
+  std::vector<bool> is_reached;
+};
+
+/// Explores the vertices for which inside(v) holds from `start`, which must be a terminal. Finds
+/// those whose removal would part two other terminals.
+template <class Inside, class Terminal>
+CutVertices cut_vertices(const Adjacency& graph, Vertex start, Inside inside, Terminal is_terminal) {
   struct Visit {
     Vertex vertex;
     Vertex next = 0;
+    bool has_terminal = false;  ///< below it
   };
-  std::vector<Vertex> cuts;
-  std::vector<Vertex> depth(graph.order());  // from 1
+  CutVertices found{{}, std::vector<bool>(graph.order())};
+  std::vector<Vertex> depth(graph.order());
   std::vector<Vertex> highest_reached(graph.order());
-  std::vector<Visit> path{{0}};
-  depth[0] = highest_reached[0] = 1;
-  unsigned root_children = 0;
-  while (!path.empty()) {
+  std::vector<Visit> path{{start}};
+  found.is_reached[start] = true;
+  while (path.size() > 1 || path.back().next < graph.degree(start)) {
     const Vertex v = path.back().vertex;
     if (path.back().next < graph.degree(v)) {
       const Vertex w = graph.of(v)[path.back().next++];
-      if (depth[w] == 0) {
+      if (!inside(w)) continue;
+      if (!found.is_reached[w]) {
         path.push_back({w});
+        found.is_reached[w] = true;
         depth[w] = highest_reached[w] = depth[v] + 1;
       }
       highest_reached[v] = std::min(highest_reached[v], depth[w]);
       continue;
     }
+    const bool has_terminal = path.back().has_terminal || is_terminal(v);
     path.pop_back();
-    if (path.empty()) break;
-    const Vertex parent = path.back().vertex;
-    highest_reached[parent] = std::min(highest_reached[parent], highest_reached[v]);
-    if (parent == 0 ? ++root_children > 1 : highest_reached[v] >= depth[parent]) {
-      cuts.push_back(parent);
+    Visit& parent = path.back();
+    highest_reached[parent.vertex] = std::min(highest_reached[parent.vertex], highest_reached[v]);
+    if (!has_terminal) continue;
+    if (parent.vertex == start ? parent.has_terminal : highest_reached[v] >= depth[parent.vertex]) {
+      found.cuts.push_back(parent.vertex);
     }
+    parent.has_terminal = true;
   }
-  return cuts;
+  return found;
 }
 
 }  // namespace dompat::methods

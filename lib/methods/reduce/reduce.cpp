@@ -6,6 +6,7 @@
 #include "methods/reduce/counting.hpp"
 #include "methods/reduce/cover_rules.hpp"
 #include "methods/reduce/cut_vertices.hpp"
+#include "methods/reduce/link_rules.hpp"
 
 namespace dompat::methods {
 namespace {
@@ -14,7 +15,9 @@ namespace {
 /// A connected match without a cut vertex lies on one side of it, and leaves the other undominated.
 void force_vertices(Instance& instance) {
   if (instance.traits.connected) {
-    for (const Vertex v : cut_vertices(instance.graph)) instance.choice[v] = Choice::in;
+    const auto all = [](Vertex) { return true; };
+    for (const Vertex v : cut_vertices(instance.graph, 0, all, all).cuts)
+      instance.choice[v] = Choice::in;
   }
   for (Vertex v = 0; instance.traits.min_links > 0 && v < instance.order(); ++v) {
     if (instance.graph.degree(v) == 1) instance.choice[instance.graph.of(v).front()] = Choice::in;
@@ -70,12 +73,7 @@ void drop_leaves(Instance& instance) {
 /// An edge does nothing for a vertex that is out and already dominated by a forced one. In `any`,
 /// edges do nothing but dominate.
 void drop_idle_edges(Instance& instance) {
-  for (Vertex v = 0; v < instance.order(); ++v) {
-    if (instance.choice[v] != Choice::in) continue;
-    for (const Vertex w : instance.graph.of(v)) {
-      if (!instance.allows(w)) instance.needs[w] = false;
-    }
-  }
+  instance.exempt_dominated();
   const auto is_idle = [&](Vertex v) { return !instance.allows(v) && !instance.needs[v]; };
   const auto serves = [&](Vertex u, Vertex v) { return instance.allows(u) && instance.needs[v]; };
   const std::vector<Edge> kept = instance.graph.edges_if([&](Vertex u, Vertex v) {
@@ -137,11 +135,16 @@ void reduce(Instance& instance, Bounds& bounds, const Switches& switches, Meter&
     return bounds.exhaust();
   }
   // The rules below swap a match for one that is no larger, which must then be wanted too.
-  if (instance.dominating && !bounds.has_floor && bounds.sizes.step == 1) {
-    if (traits.connected && !traits.is_cycle() && switches.useless_vertices) drop_leaves(instance);
-    if ((instance.kind == Kind::any || instance.kind == Kind::total) && switches.cover_rules) {
-      apply_cover_rules(instance, meter);
-    }
+  const bool minimises =
+      instance.dominating && !bounds.has_floor && bounds.sizes.step == 1 && !traits.is_cycle();
+  if (minimises && traits.connected && switches.useless_vertices) drop_leaves(instance);
+  if (minimises && (instance.kind == Kind::any || instance.kind == Kind::total) &&
+      switches.cover_rules) {
+    apply_cover_rules(instance, meter);
+  }
+  if (instance.dominating && traits.connected && switches.link_rules &&
+      !apply_link_rules(instance, minimises, meter)) {
+    return bounds.exhaust();
   }
   drop_idle_edges(instance);
   bounds.raise(std::ranges::count(instance.choice, Choice::in));

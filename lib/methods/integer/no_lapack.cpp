@@ -1,0 +1,5 @@
+#include <cstdlib>
+extern "C" {
+void dgetrf_() { std::abort(); }
+void dgetrs_() { std::abort(); }
+}
