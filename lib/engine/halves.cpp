@@ -16,7 +16,7 @@ class Halves final : public methods::Method {
       : whole_(whole), side_(std::move(side)), switches_(resources.switches), outer_(resources) {
     // These two look at the host, where every vertex is in need.
     switches_.deepening = switches_.bitset_search = false;
-    switches_.memory_bytes /= 32;
+    switches_.memory_bytes /= methods::policy::half_memory_part;
   }
 
   unsigned share(const methods::Bounds& /*bounds*/) const override {

@@ -26,6 +26,7 @@
 #include "methods/models/branch_and_cut.hpp"
 #include "methods/problem/rounds.hpp"
 #include "methods/reduce/reduce.hpp"
+#include "methods/sweep/averaging.hpp"
 #include "methods/sweep/sweep.hpp"
 
 namespace dompat::engine {
@@ -92,6 +93,7 @@ void Schedule::enter_methods(const methods::Instance& instance) {
   }
   if (on.elimination) enter(elimination, make_elimination(instance, on), elimination_first_turn);
   if (on.sweep) enter(sweep, make_sweep(instance, on), sweep_first_turn);
+  if (on.averaging) enter(sweep, make_averaging(instance, on), averaging_first_turn);
   if (on.linear) enter(linear, make_linear(instance, bounds_, on), linear_first_turn);
   if (on.branch_and_cut) {
     enter(branch_and_cut, make_branch_and_cut(instance, bounds_, on), branch_and_cut_first_turn);

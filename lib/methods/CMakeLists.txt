@@ -9,7 +9,7 @@ target_sources(dompat_library PRIVATE
   elimination/decomposition.cpp elimination/elimination.cpp
   linear/linear.cpp linear/subtree.cpp linear/tableau.cpp
   local/annealing.cpp local/greedy.cpp local/rotation.cpp
-  sweep/course.cpp sweep/ordering.cpp sweep/sweep.cpp)
+  sweep/averaging.cpp sweep/course.cpp sweep/ordering.cpp sweep/pass.cpp sweep/sweep.cpp)
 # Fused multiplications round differently, and a witness must be the same on every platform.
 set_source_files_properties(linear/tableau.cpp TARGET_DIRECTORY dompat_library
   PROPERTIES COMPILE_OPTIONS -ffp-contract=off)

@@ -1,4 +1,5 @@
-dompat_test(engine bitset_test.cpp methods_test.cpp large_test.cpp)
+dompat_test(engine bitset_test.cpp methods_test.cpp large_test.cpp threads_test.cpp)
 if(DOMPAT_WITH_CADICAL AND CADICAL_INCLUDE_DIR AND CADICAL_LIBRARY)
   target_compile_definitions(test_engine PRIVATE DOMPAT_HAS_CADICAL)
+  target_sources(test_engine PRIVATE cadical_test.cpp)
 endif()

@@ -46,10 +46,10 @@ class Asker {
 };
 
 inline constexpr std::array all_methods{
-    &Switches::first_look, &Switches::bitset_search,  &Switches::greedy,
-    &Switches::deepening,  &Switches::elimination,    &Switches::sweep,
-    &Switches::linear,     &Switches::branch_and_cut, &Switches::clauses,
-    &Switches::annealing,  &Switches::rotation,       &Switches::halves};
+    &Switches::first_look,     &Switches::bitset_search, &Switches::greedy,    &Switches::deepening,
+    &Switches::elimination,    &Switches::sweep,         &Switches::averaging, &Switches::linear,
+    &Switches::branch_and_cut, &Switches::clauses,       &Switches::annealing, &Switches::rotation,
+    &Switches::halves};
 
 inline constexpr std::array all_arguments{
     &Switches::components,       &Switches::counting_bound, &Switches::forced_vertices,

@@ -64,6 +64,40 @@ TEST_CASE("the linear programme and the sweep agree on symmetric graphs") {
   }
 }
 
+TEST_CASE("averaging is right in vertex-transitive graphs") {
+  Random random(17);
+  Switches bare = nothing();
+  bare.averaging = true;
+  const auto transitive = [](Random& source, Vertex max_order) {
+    return vertex_transitive_graph(source, source.between(3, max_order), 0.3);
+  };
+  compare_with_brute_force(bare, 18, 20, transitive);
+  bare.prices = bare.dominance = true;
+  compare_with_brute_force(bare, 19, 40, transitive);
+
+  // Here the quota holds for more than a few steps.
+  for (unsigned trial = 0; trial < 6 * rounds; ++trial) {
+    const Vertex order = 2 * random.between(11, 16);
+    const Graph host =
+        shuffled(random, circulant(order, {1, trial % 2 == 0 ? order / 2 : random.between(2, 5)}));
+    for (const char* range :
+         {"any:1..", "I1..", "total:2..", "M1..", "connected:1..", "tree:1..", "P1..", "C3.."}) {
+      INFO(range, " in ", graph6_of(host));
+      REQUIRE(Asker(range, bare).order_in(host) ==
+              Asker(range, only(&Switches::deepening)).order_in(host));
+    }
+  }
+}
+
+TEST_CASE("tables are right when a few states make a slice") {
+  std::uint64_t seed = 21;
+  for (const auto method : {&Switches::sweep, &Switches::elimination}) {
+    Switches switches = only(method);
+    switches.first_turn = 100;
+    compare_with_brute_force(switches, ++seed, 30);
+  }
+}
+
 TEST_CASE("backtracking is right at every size") {
   Switches switches = nothing();
   switches.deepening = true;

@@ -32,7 +32,8 @@ class Clauses final : public Method {
 
  private:
   void search(Bounds& bounds, Meter& meter) {
-    if (!encoding_) encoding_.emplace(instance_, switches_.memory_bytes / 16, meter);
+    if (!encoding_)
+      encoding_.emplace(instance_, switches_.memory_bytes / policy::clauses_memory_part, meter);
     encoding_->formula.charge_to(meter);
     Cutter cutter(instance_, *encoding_);
     do {

@@ -22,7 +22,8 @@ Formula::Formula(int variables, std::size_t max_bytes)
   if (variables * variable_bytes > max_bytes) throw FormulaTooLarge();
   cadical_->connect_terminator(this);
   cadical_->connect_learner(this);
-  cadical_->reserve(variables);
+  // A tautology makes the variables known, in every version of CaDiCaL.
+  for (const int literal : {variables, -variables, 0}) cadical_->add(literal);
 }
 
 Formula::~Formula() = default;
@@ -102,10 +103,11 @@ void Formula::add_sum(const Literals& left, const Literals& right, const Literal
 
 int Formula::solve() {
   solving_work_ = 3000 + 60 * std::uint64_t{static_cast<unsigned>(variables_)} + 2 * literals_;
+  learned_bytes_ = 0;
   const int status = cadical_->solve();
   meter_->spend(solving_work_);
   if (status == 0) meter_->check_time();
-  // A turn is far too short to learn more than the budget's worth.
+  // CaDiCaL forgets clauses, but tells how many are left only between calls.
   const std::size_t average = learned_literals_ / (conflicts_ + 1);
   if (cadical_->redundant() * (clause_bytes + average * literal_bytes) > max_bytes_)
     throw FormulaTooLarge();
@@ -119,12 +121,13 @@ bool Formula::terminate() {
   // At least a few conflicts, or short turns would never get anywhere.
   return solving_work_ > std::clamp<std::uint64_t>(meter_->left(), 200 * literals_,
                                                    std::max(longest_call, 200 * literals_)) ||
-         meter_->deadline().expired();
+         learned_bytes_ > max_bytes_ || meter_->deadline().expired();
 }
 
 bool Formula::learning(int size) {
   ++conflicts_;
   learned_literals_ += size;
+  learned_bytes_ += clause_bytes + size * literal_bytes;
   solving_work_ += 6000 + literals_ / 4;
   return false;
 }

@@ -56,6 +56,7 @@ class Formula final : CaDiCaL::Terminator, CaDiCaL::Learner {
   std::size_t clauses_ = 0;
   std::uint64_t conflicts_ = 0;
   std::uint64_t learned_literals_ = 0;
+  std::size_t learned_bytes_ = 0;  ///< in the latest call
   std::uint64_t solving_work_ = 0;
 };
 

@@ -62,6 +62,14 @@ struct Components {
     return heir != nullptr;
   }
 
+  unsigned count() const {
+    std::uint8_t leaders = 0;
+    for (std::uint8_t slot = 0; slot < slot_count; ++slot) {
+      leaders += label[slot] == static_cast<std::uint8_t>(slot + 1) ? 1 : 0;
+    }
+    return leaders;
+  }
+
   bool is_empty() const { return label == decltype(label){}; }
 };
 

@@ -37,6 +37,7 @@ struct Bounds {
   /// Matches with fewer than sizes.least vertices may exist, so the methods must count up to it.
   bool has_floor = true;
   bool has_limit = false;  ///< the host has room for more than the first ceiling
+  bool only_even = false;  ///< no match has an odd size
 
   std::uint64_t lower = 0;  ///< no match of a wanted size is smaller
   Vertex ceiling = 0;       ///< larger matches are of no use
@@ -54,8 +55,16 @@ struct Bounds {
   /// Whether size is part of the difficulty.
   bool is_bounded() const { return upper != 0 || has_limit; }
 
-  void raise(std::uint64_t bound) { lower = std::max(lower, sizes.round_up(bound)); }
-  void cap(Vertex size) { ceiling = std::min(ceiling, sizes.round_down(size)); }
+  void raise(std::uint64_t bound) {
+    if (only_even) bound += bound % 2;
+    lower = std::max(lower, sizes.round_up(bound));
+  }
+
+  void cap(Vertex size) {
+    if (only_even) size -= size % 2;
+    ceiling = std::min(ceiling, sizes.round_down(size));
+  }
+
   void exhaust() { raise(std::uint64_t{ceiling} + 1); }
 
   void offer_size(Vertex size) {

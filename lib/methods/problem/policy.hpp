@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 
 #include "dompat/graph.hpp"
@@ -38,6 +39,7 @@ inline constexpr std::uint64_t descent_first_turn = 4;
 inline constexpr std::uint64_t elimination_first_turn = 2;  ///< a decomposition
 inline constexpr std::uint64_t sweep_first_turn = 4;        ///< prices and an order
 inline constexpr std::uint64_t clauses_first_turn = 4;      ///< the formula
+inline constexpr std::uint64_t averaging_first_turn = 8;    ///< the orbits and an order
 inline constexpr std::uint64_t halves_first_turn = 16;      ///< two schedules
 inline constexpr std::uint64_t linear_first_turn = 64;      ///< the first optimum
 inline constexpr std::uint64_t branch_and_cut_first_turn = 64;  ///< presolve and the first optima
@@ -62,6 +64,16 @@ inline constexpr std::uint64_t barrier_work = 5'000;
 inline constexpr std::uint64_t turns_per_tree = 40;   ///< it gains a tree for so much work
 inline constexpr std::uint64_t turns_per_round = 20;  ///< for each tree; far above a cache refill
 inline constexpr std::uint64_t max_trees = 128;       ///< two for each of design_cores
+
+// Memory: a method may fill Switches::memory_bytes divided by its number here. The two sweeps take
+// two fifths more for their origins, and the clauses as much again for what they learn. The two
+// linear methods have an eighth each.
+
+inline constexpr std::size_t sweep_memory_part = 5;
+inline constexpr std::size_t averaging_memory_part = 10;
+inline constexpr std::size_t elimination_memory_part = 5;
+inline constexpr std::size_t clauses_memory_part = 20;
+inline constexpr std::size_t half_memory_part = 64;
 
 // Shares: the methods get work in these proportions. Each follows how often the method wins.
 
@@ -110,6 +122,12 @@ inline constexpr unsigned wide_share = 4;
 inline constexpr unsigned bounded_sweep_share = 64;
 inline constexpr unsigned bounded_linear_share = 192;
 inline constexpr unsigned unbounded_linear_share = 4;
+
+/// Averaging proves one size after another, each at about five times the cost of the last. So it
+/// wins when few are left, and no linear programme competes. Larger graphs are too wide for it.
+inline constexpr Vertex averaging_gap = 6;
+inline constexpr unsigned near_averaging_share = 512;
+inline constexpr Vertex max_averaged_order = 512;
 
 /// Clauses refute existence better than they bound a size.
 inline constexpr unsigned clauses_share_without_match = 32;

@@ -14,6 +14,7 @@ struct Switches {
   bool deepening = true;
   bool elimination = true;
   bool sweep = true;
+  bool averaging = true;
   bool linear = true;
   bool branch_and_cut = true;
   bool clauses = true;

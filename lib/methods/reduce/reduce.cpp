@@ -106,11 +106,11 @@ void bound_size(const Instance& instance, Bounds& bounds, const Switches& switch
   bounds.raise(2);
 }
 
-bool is_impossible(const Instance& instance, const Sizes& sizes, const Switches& switches) {
+bool is_impossible(const Instance& instance, const Bounds& bounds) {
   const Traits& traits = instance.traits;
-  if (switches.parity && traits.is_cycle() && sizes.least % 2 == 1 &&
-      (sizes.step % 2 == 0 || sizes.most == sizes.least) &&
-      !two_colouring(instance.graph).empty()) {
+  const Sizes& sizes = bounds.sizes;
+  if (bounds.only_even && sizes.least % 2 == 1 &&
+      (sizes.step % 2 == 0 || sizes.most == sizes.least)) {
     return true;
   }
   if (!instance.dominating) return false;
@@ -125,9 +125,10 @@ bool is_impossible(const Instance& instance, const Sizes& sizes, const Switches&
 
 void reduce(Instance& instance, Bounds& bounds, const Switches& switches, Meter& meter) {
   const Traits& traits = instance.traits;
+  bounds.only_even = switches.parity && traits.is_cycle() && !two_colouring(instance.graph).empty();
   bound_size(instance, bounds, switches);
   if (bounds.is_settled()) return;
-  if (is_impossible(instance, bounds.sizes, switches)) return bounds.exhaust();
+  if (is_impossible(instance, bounds)) return bounds.exhaust();
   if (instance.dominating && switches.forced_vertices) force_vertices(instance);
 
   if (traits.is_cycle() && switches.useless_vertices &&

@@ -20,11 +20,13 @@ constexpr auto frontier_costs = [] {
 }  // namespace
 
 bool OrderSearch::improve(std::uint64_t work, Meter& meter) {
+  // Later attempts seldom gain much, and cannot be shared among threads.
+  constexpr unsigned max_attempts = 2000;
   const std::uint64_t end = meter.work() + work;
   bool improved = false;
   do {
     improved = attempt(meter) || improved;
-  } while (meter.work() < end);
+  } while (meter.work() < end && (best_.empty() || attempts_ < max_attempts));
   return improved;
 }
 

@@ -1,3 +1,10 @@
+// Dynamic programming along one order of the vertices, with a beam.
+//
+// Vertices are decided one by one, and a partial match is known only by its state at the frontier
+// (frontier/state.hpp). States are compared by their waste (problem/prices.hpp), which is small in
+// a small match wherever its vertices lie. A beam search keeps the least wasteful, and doubles its
+// beam each turn. So it finds matches early, and what it had to drop gives a lower bound. A pass in
+// the opposite direction learns how much the vertices still to come must waste.
 #include "methods/sweep/sweep.hpp"
 
 #include <optional>
@@ -8,25 +15,24 @@
 namespace dompat::methods {
 namespace {
 
-template <bool Connected>
 class Sweep final : public Method {
  public:
   Sweep(const Instance& instance, const Switches& switches)
-      : instance_(instance), switches_(switches), orders_(instance.graph) {
-    // A layer has the beam before a step, and two to four times as much after it.
-    const std::size_t growth = instance.traits.loose ? 10 : 5;
-    max_beam_ = switches.memory_bytes / 4 / (growth * StateTable<Connected>::entry_bytes);
-    limits_ = {.beam = switches.first_turn / 10'000 + 1,
-               .dominance = switches.dominance,
-               .max_origins = switches.memory_bytes / 6 / sizeof(Origin)};
+      : instance_(instance),
+        switches_(switches),
+        orders_(instance.graph),
+        limits_(instance.traits, switches, switches.memory_bytes / policy::sweep_memory_part) {
+    limits_.beam = switches.first_turn / work_per_state + 1;
   }
 
   unsigned share(const Bounds& bounds) const override {
-    if (limits_.beam > max_beam_) return 0;
+    if (limits_.beam > limits_.max_beam) return 0;
     if (prices_ && !forward_) return policy::token_share;
     const bool size_matters = bounds.is_bounded() || !bounds.takes_any() || bounds.has_floor;
     return size_matters ? policy::bounded_sweep_share : policy::usual_share;
   }
+
+  bool divides_work() const override { return limits_.beam >= 2 * limits_.slice_size; }
 
   void take_turn(Bounds& bounds, Meter& meter) override {
     if (!prices_) prices_ = find_prices(instance_, switches_.prices, meter);
@@ -40,12 +46,15 @@ class Sweep final : public Method {
     if (goes_back) sweep(*backward_, &*forward_, bounds, meter);
     if (bounds.is_settled()) return;
     // A pass that overflows does so after a few wide steps, so trying for a proof costs little.
-    limits_.lenience = std::min(switches_.first_turn / 10'000 * limits_.beam, max_beam_);
+    limits_.lenience =
+        std::min(switches_.first_turn / work_per_state * limits_.beam, limits_.max_beam);
     sweep(*forward_, backward_ ? &*backward_ : nullptr, bounds, meter);
     limits_.beam *= 2;
   }
 
  private:
+  static constexpr std::uint64_t work_per_state = 10'000;  ///< of the beam, in a typical pass
+
   /// In a graph that expands, half of the vertices can nearly always be dominated without waste.
   bool is_worth_going_back(const Bounds& bounds) const {
     return 8 * backward_->least_waste[instance_.order() / 2] > prices_->waste_of(bounds.ceiling);
@@ -59,7 +68,10 @@ class Sweep final : public Method {
   }
 
   void sweep(Course& course, const Course* opposite, Bounds& bounds, Meter& meter) {
-    Pass<Connected>(instance_, *prices_, bounds, limits_).run(course, opposite, meter);
+    limits_.most = bounds.ceiling;
+    const auto pass = make_pass(instance_, *prices_, bounds, limits_, course, opposite);
+    while (!pass->is_over()) pass->take_step(meter);
+    pass->report(bounds, meter);
   }
 
   const Instance& instance_;
@@ -69,15 +81,13 @@ class Sweep final : public Method {
   std::optional<Course> forward_;
   std::optional<Course> backward_;
   PassLimits limits_;
-  std::size_t max_beam_;
   unsigned turns_ = 0;
 };
 
 }  // namespace
 
 std::unique_ptr<Method> make_sweep(const Instance& instance, const Switches& switches) {
-  if (instance.traits.connected) return std::make_unique<Sweep<true>>(instance, switches);
-  return std::make_unique<Sweep<false>>(instance, switches);
+  return std::make_unique<Sweep>(instance, switches);
 }
 
 }  // namespace dompat::methods
