@@ -17,7 +17,7 @@ struct GengRequest {
   Forbidden forbidden;
   Shard shard;
   const std::atomic<bool>* cancelled = nullptr;
-  std::uint64_t chunk_work = 0;  ///< if not 0, in place of each tree's own
+  std::uint64_t chunk_work = 0;                ///< if not 0, in place of each tree's own
   std::shared_ptr<const Unwanted> unwanted{};  ///< with --prune
 
   Tree whole_tree(unsigned order) const {

@@ -35,7 +35,8 @@ struct NodeGraph {
     const Vertices next = only(graph.level++);
     graph.vertices |= next;
     graph.rows[lowest_bit(next)] = neighbours;
-    for (; neighbours != 0; neighbours &= neighbours - 1) graph.rows[lowest_bit(neighbours)] |= next;
+    for (; neighbours != 0; neighbours &= neighbours - 1)
+      graph.rows[lowest_bit(neighbours)] |= next;
     return graph;
   }
 

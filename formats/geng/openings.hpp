@@ -29,7 +29,8 @@ class Openings {
 
   /// A quick test, which never says no if there is one.
   static bool may_exist(const NodeGraph& graph, Vertices avoided) {
-    return bit_count(graph.vertices & ~avoided) >= bit_count(graph.rows[lowest_bit(graph.vertices)]);
+    return bit_count(graph.vertices & ~avoided) >=
+           bit_count(graph.rows[lowest_bit(graph.vertices)]);
   }
 
   /// Whether `test` holds for each. Says no if there are too many to tell.

@@ -133,13 +133,13 @@ class Engine final : public Solver {
     const Vertex least = span.order(span.first);
     const Vertex step = span.first + 1 < span.end ? span.order(span.first + 1) - least
                                                   : methods::traits_of(kind).unit();
-    SizedAnswer found = find_sized({switches_, searches_, statistics_, deadline, witness != nullptr},
-                                   host,
-                                   {.kind = kind,
-                                    .dominating = question.dominating,
-                                    .sizes = {least, span.order(span.end - 1), step},
-                                    .first_open = span.order(open),
-                                    .wanted = question.wanted});
+    SizedAnswer found =
+        find_sized({switches_, searches_, statistics_, deadline, witness != nullptr}, host,
+                   {.kind = kind,
+                    .dominating = question.dominating,
+                    .sizes = {least, span.order(span.end - 1), step},
+                    .first_open = span.order(open),
+                    .wanted = question.wanted});
     Decision decision{.answer = found.answer, .at_least = found.at_least};
     if (found.size == 0) return decision;
     decision.target = span.first + (step == 1 ? found.size - least : (found.size - least) / step);

@@ -66,7 +66,8 @@ bool add_pairs(const Resources& resources, const GraphView& host, Bounds& bounds
 /// Nothing is set up for the other methods until the bitset search has spent what that would cost.
 void look_first(const Resources& resources, const GraphView& host, const SizedQuestion& question,
                 Bounds& bounds) {
-  methods::Meter meter(resources.deadline, resources.switches.first_turn * methods::policy::first_descent);
+  methods::Meter meter(resources.deadline,
+                       resources.switches.first_turn * methods::policy::first_descent);
   methods::Descent(resources.searches.bitset(host.order(), question.kind), host, question.kind,
                    question.dominating, bounds, resources.wants_match)
       .run(bounds, meter);

@@ -15,8 +15,8 @@ constexpr std::array bitset_rules{
     &BitsetRules::parity,      &BitsetRules::degrees,           &BitsetRules::room,
     &BitsetRules::reachability};
 
-constexpr std::array searched_kinds{"any:",       "I",     "total:", "M", "paired:",
-                                    "connected:", "tree:", "P",      "C"};
+constexpr std::array searched_kinds{
+    "any:", "I", "total:", "M", "paired:", "connected:", "tree:", "P", "C"};
 
 /// The deepening is there for the questions that the bitset search does not take.
 Switches bitset_alone() {

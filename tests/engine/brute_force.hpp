@@ -48,7 +48,8 @@ inline std::string varied_range(Random& random, std::string_view kind, Vertex or
   return random.chance(0.75) ? text : text + "/" + std::to_string(random.between(2, 3));
 }
 
-inline void compare_with_brute_force(const Switches& switches, std::uint64_t seed, unsigned trials, const Tuning& tuning = {}) {
+inline void compare_with_brute_force(const Switches& switches, std::uint64_t seed, unsigned trials,
+                                     const Tuning& tuning = {}) {
   Random random(seed);
   unsigned matches = 0;
   for (unsigned trial = 0; trial < trials * rounds; ++trial) {

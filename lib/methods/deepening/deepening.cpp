@@ -51,7 +51,8 @@ class Deepening final : public Method {
 
  private:
   Answer search(Vertex size, Meter& meter, std::vector<Vertex>& match) {
-    search::FixedSizeSearch& fixed_size = searches_.fixed_size(instance_.kind, instance_.dominating);
+    search::FixedSizeSearch& fixed_size =
+        searches_.fixed_size(instance_.kind, instance_.dominating);
     if (!std::exchange(is_loaded_, true)) fixed_size.load(instance_.host);
     std::uint64_t budget = meter.left();
     const Answer answer =

@@ -20,7 +20,8 @@ class Lanes final : public Method {
 
   unsigned share(const Bounds& bounds) const override {
     using namespace policy;
-    if (instance_.traits.loose && instance_.traits.connected && !is_dense(instance_.order(), instance_.graph.edge_count()))
+    if (instance_.traits.loose && instance_.traits.connected &&
+        !is_dense(instance_.order(), instance_.graph.edge_count()))
       return usual_share;
     if (!bounds.is_bounded()) return unbounded_descent_share;
     return work_ < descent_patience ? early_descent_share : late_descent_share;
@@ -84,8 +85,11 @@ class Lanes final : public Method {
       for (Bounds& each : learnt) bounds.merge(std::move(each));
     };
     try {
-      run_round(busy.size(), meter, lanes_.size() > 1 ? lane_work_ : std::min(lane_work_, meter.left()),
-                [&](std::size_t lane, Meter& own) { descent_->work_off(*busy[lane], learnt[lane], own); });
+      run_round(busy.size(), meter,
+                lanes_.size() > 1 ? lane_work_ : std::min(lane_work_, meter.left()),
+                [&](std::size_t lane, Meter& own) {
+                  descent_->work_off(*busy[lane], learnt[lane], own);
+                });
     } catch (const OutOfTime&) {
       merge();
       throw;

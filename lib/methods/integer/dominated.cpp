@@ -74,8 +74,8 @@ class ColumnRules {
                                [&](const Cell& cell) { return can_replace(cell.index, column); });
   }
 
-  /// A solution stays one if `column` becomes 0 and `other` 1, when `other` alone satisfies each row
-  /// that `column` helps, and harms no row more than `column` did.
+  /// A solution stays one if `column` becomes 0 and `other` 1, when `other` alone satisfies each
+  /// row that `column` helps, and harms no row more than `column` did.
   bool can_replace(Column other, Column column) {
     if ((gains_[column] & ~gains_[other]) != 0 || other == column || is_zero_[other] ||
         programme_.costs[other] > programme_.costs[column]) {
@@ -130,7 +130,8 @@ void drop_dominated_rows(Programme& programme, Meter& meter) {
       Summary& other = summaries[cell.index];
       if (own.is_dropped) break;
       meter.spend(4);
-      if ((own.signature & ~other.signature) != 0 || cell.index == row || other.is_dropped) continue;
+      if ((own.signature & ~other.signature) != 0 || cell.index == row || other.is_dropped)
+        continue;
       const std::int64_t common = common_weight(rows[row], rows[cell.index], meter);
       other.is_dropped = common - own.room >= other.need;
       own.is_dropped = !other.is_dropped && common - other.room >= own.need;

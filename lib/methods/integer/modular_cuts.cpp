@@ -55,7 +55,8 @@ class ModularSystem {
     }
     // Among nearly equal losses the rarest term goes first, which keeps the sums short.
     std::ranges::stable_sort(order, {}, [&](std::uint32_t term) {
-      return std::pair(-static_cast<int>(losses_[term] * tuning::knob("GRAIN", 16) + 0.01), users_[term].size());
+      return std::pair(-static_cast<int>(losses_[term] * tuning::knob("GRAIN", 16) + 0.01),
+                       users_[term].size());
     });
     meter_.spend(100 * order.size() + 10 * losses_.size());
     for (const std::uint32_t term : order) eliminate(term, recipes);
@@ -221,7 +222,9 @@ bool is_handy(const Row& cut) {
 std::vector<Row> modular_cuts(std::span<const Row> rows, std::span<const double> values,
                               Meter& meter) {
   std::vector<Recipe> recipes;
-  for (const std::int32_t prime : {2, 3}) if (prime <= tuning::knob("PRIME", 3)) ModularSystem(rows, values, prime, meter).find_cuts(recipes);
+  for (const std::int32_t prime : {2, 3})
+    if (prime <= tuning::knob("PRIME", 3))
+      ModularSystem(rows, values, prime, meter).find_cuts(recipes);
   std::ranges::stable_sort(recipes, std::greater<>(), &Recipe::depth);
 
   // Cuts from the same rows do much the same.

@@ -7,7 +7,8 @@
 
 namespace dompat::methods::integer {
 
-bool Neighbourhoods::is_due(std::uint64_t own_work, std::uint64_t other_work, unsigned depth) const {
+bool Neighbourhoods::is_due(std::uint64_t own_work, std::uint64_t other_work,
+                            unsigned depth) const {
   if (depth > 0) return attempts_ == 0;
   return own_work * (2 + failures_) <= tuning::knob("NSHARE", 4) * other_work;
 }
@@ -45,7 +46,9 @@ std::vector<Column> Neighbourhoods::around_relaxation(const Domain& domain,
   std::ranges::sort(rated);
   std::vector<Column> ones;
   for (const auto& [rank, column] : rated) {
-    if (tuning::is_fractional(values[column]) && static_cast<double>(ones.size()) >= total * tuning::knob("RENS", 30) * 0.01) break;
+    if (tuning::is_fractional(values[column]) &&
+        static_cast<double>(ones.size()) >= total * tuning::knob("RENS", 30) * 0.01)
+      break;
     ones.push_back(column);
   }
   return ones;

@@ -1,5 +1,9 @@
 #include <cstdlib>
 extern "C" {
-void dgetrf_() { std::abort(); }
-void dgetrs_() { std::abort(); }
+void dgetrf_() {
+  std::abort();
+}
+void dgetrs_() {
+  std::abort();
+}
 }

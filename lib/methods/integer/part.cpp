@@ -52,14 +52,19 @@ void Part::step(Meter& meter) {
   }
   const std::uint64_t start = meter.work();
   if (setting_.switches.presolve && programme_.lazy == nullptr &&
-      100 * root.domain.trail().size() > tuning::knob("RESTART", 30) * std::size_t{programme_.width()} && (root.forest || root.objectives.size() < 3)) {
+      100 * root.domain.trail().size() >
+          tuning::knob("RESTART", 30) * std::size_t{programme_.width()} &&
+      (root.forest || root.objectives.size() < 3)) {
     rest_ = std::make_unique<Minimiser>(programme_, root.domain.fixings(), setting_, meter);
     root_.reset();
   } else if (!root.forest) {
     cut(root, meter);
     root.cutting_work += meter.work() - start;
-  } else if (setting_.switches.rounding && programme_.lazy == nullptr && (int)setting_.depth < tuning::knob("DEPTH", 2) && (int)programme_.width() > tuning::knob("MINW", 60) &&
-             root.neighbourhoods.is_due(root.neighbourhood_work, root.cutting_work + root.tree_work, setting_.depth)) {
+  } else if (setting_.switches.rounding && programme_.lazy == nullptr &&
+             (int)setting_.depth < tuning::knob("DEPTH", 2) &&
+             (int)programme_.width() > tuning::knob("MINW", 60) &&
+             root.neighbourhoods.is_due(root.neighbourhood_work, root.cutting_work + root.tree_work,
+                                        setting_.depth)) {
     search_neighbourhood(root, meter);
     root.neighbourhood_work += meter.work() - start;
   } else {
@@ -71,15 +76,23 @@ void Part::step(Meter& meter) {
 /// Solves the root once more, and then adds rows or plants the tree.
 void Part::cut(Root& root, Meter& meter) {
   Relaxation& relaxation = root.relaxation;
-  const Relaxation::Outcome outcome =
-      relaxation.solve(root.domain, incumbent_.limit, std::max(meter.left(), 20 * relaxation.bytes()), meter);
+  const Relaxation::Outcome outcome = relaxation.solve(
+      root.domain, incumbent_.limit, std::max(meter.left(), 20 * relaxation.bytes()), meter);
   raise(root.bound.emplace(relaxation.bound(root.domain, meter)).least());
   if (outcome == Relaxation::Outcome::paused || is_finished()) return;
   if (outcome == Relaxation::Outcome::optimal) {
     if (relaxation.has_room() && relaxation.add_broken_rows(programme_, meter)) return;
     if (setting_.switches.rounding)
       incumbent_.offer(programme_, round_and_repair(root.domain, relaxation.values(), meter));
-    if (programme_.width() > 100) TRACE(setting_.depth, "%*s  w %u rows %zu (%zu) lp %.3f upper %ld limit %ld fixed %zu frac %ld work %lu cpu %ld\n", 2 * setting_.depth, "", programme_.width(), relaxation.rows().size(), count_cells(relaxation.rows()), relaxation.objective(), upper(), incumbent_.limit, root.domain.trail().size(), std::ranges::count_if(relaxation.values(), tuning::is_fractional), root.cutting_work / 1000000, clock() / 1000);
+    if (programme_.width() > 100)
+      TRACE(setting_.depth,
+            "%*s  w %u rows %zu (%zu) lp %.3f upper %ld limit %ld fixed %zu frac %ld work %lu cpu "
+            "%ld\n",
+            2 * setting_.depth, "", programme_.width(), relaxation.rows().size(),
+            count_cells(relaxation.rows()), relaxation.objective(), upper(), incumbent_.limit,
+            root.domain.trail().size(),
+            std::ranges::count_if(relaxation.values(), tuning::is_fractional),
+            root.cutting_work / 1000000, clock() / 1000);
     if (is_finished() || add_cuts(root, meter)) return;
   }
   relaxation.drop_idle_rows(0, meter);
@@ -92,7 +105,10 @@ bool Part::add_cuts(Root& root, Meter& meter) const {
   objectives.push_back(relaxation.objective());
   const std::size_t window = tuning::knob("WINDOW", 3);
   const double gap = static_cast<double>(incumbent_.limit) - objectives.back();
-  const bool has_stalled = objectives.size() > window && objectives.back() - objectives[objectives.size() - 1 - window] < tuning::knob("STALL", 5) * 0.01 * std::clamp(gap, 0.5, 0.02 * objectives.back() + 0.5);
+  const bool has_stalled =
+      objectives.size() > window &&
+      objectives.back() - objectives[objectives.size() - 1 - window] <
+          tuning::knob("STALL", 5) * 0.01 * std::clamp(gap, 0.5, 0.02 * objectives.back() + 0.5);
   if (has_stalled || !relaxation.has_room() || !setting_.switches.cutting_planes) return false;
   if (setting_.depth > 0 && (int)objectives.size() > tuning::knob("SUBROUNDS", 3)) return false;
   std::vector<Row> cuts;
@@ -107,11 +123,15 @@ bool Part::add_cuts(Root& root, Meter& meter) const {
 void Part::search_neighbourhood(Root& root, Meter& meter) {
   const Setting inner{setting_.switches, setting_.max_bytes, setting_.depth + 1};
   Meter own(meter.deadline(), std::max<std::uint64_t>(root.cutting_work, 2'000'000));
-  Minimiser nearby(programme_, root.neighbourhoods.next(root.domain, root.relaxation.values(), incumbent_, own), inner, own);
+  Minimiser nearby(programme_,
+                   root.neighbourhoods.next(root.domain, root.relaxation.values(), incumbent_, own),
+                   inner, own);
   while (!nearby.is_finished(incumbent_.limit) && !own.is_used_up())
     nearby.advance(incumbent_.limit, own);
   meter.charge(own.effort());
-  TRACE(setting_.depth, "%*s  nearby %ld..%ld, had %ld lower %ld; work %lu cpu %ld\n", 2 * setting_.depth, "", nearby.lower(), nearby.upper(), upper(), lower_, own.work() / 1000000, clock() / 1000);
+  TRACE(setting_.depth, "%*s  nearby %ld..%ld, had %ld lower %ld; work %lu cpu %ld\n",
+        2 * setting_.depth, "", nearby.lower(), nearby.upper(), upper(), lower_,
+        own.work() / 1000000, clock() / 1000);
   root.neighbourhoods.record(nearby.upper() < upper(), nearby.is_finished(incumbent_.limit));
   if (nearby.upper() < infinite_cost) incumbent_.offer(nearby.solution(), nearby.upper());
 }
@@ -123,10 +143,19 @@ void Part::search_forest(Root& root, Forest<Tree>& forest, Meter& meter) {
     tree.search(found[index], own);
   });
   for (Incumbent& one : found) {
-    if (one.cost < upper()) { TRACE(setting_.depth, "tree found %ld\n", one.cost); incumbent_.offer(std::move(one.solution), one.cost); }
+    if (one.cost < upper()) {
+      TRACE(setting_.depth, "tree found %ld\n", one.cost);
+      incumbent_.offer(std::move(one.solution), one.cost);
+    }
   }
-  if (forest.is_exhausted()) { if (programme_.width() > 100) TRACE(setting_.depth, "tree done %lu\n", root.tree_work / 1000000); return raise(infinite_cost); }
-  forest.spread(std::min<std::uint64_t>({root.tree_work / (tuning::knob("LANE", 40) * quantum), 128, setting_.max_bytes / (2 * root.relaxation.bytes())}), meter);
+  if (forest.is_exhausted()) {
+    if (programme_.width() > 100)
+      TRACE(setting_.depth, "tree done %lu\n", root.tree_work / 1000000);
+    return raise(infinite_cost);
+  }
+  forest.spread(std::min<std::uint64_t>({root.tree_work / (tuning::knob("LANE", 40) * quantum), 128,
+                                         setting_.max_bytes / (2 * root.relaxation.bytes())}),
+                meter);
 }
 
 }  // namespace dompat::methods::integer

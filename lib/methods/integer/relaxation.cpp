@@ -18,7 +18,9 @@
 namespace dompat::methods::integer {
 namespace {
 
-double cost_scale() { return tuning::knob("SCALE", 1024); }
+double cost_scale() {
+  return tuning::knob("SCALE", 1024);
+}
 
 std::size_t factor_cells(const ClpSimplex& simplex) {
   const ClpFactorization& factors = *simplex.factorization();
@@ -48,7 +50,8 @@ class PivotWatch final : public ClpEventHandler {
     constexpr int stop = 0;
     if (which != endOfIteration) return go_on;
     const std::size_t cells = factor_cells(*model_);
-    limits_->work += static_cast<std::uint64_t>(tuning::pivot_work * std::sqrt(static_cast<double>(limits_->cells + cells)));
+    limits_->work += static_cast<std::uint64_t>(
+        tuning::pivot_work * std::sqrt(static_cast<double>(limits_->cells + cells)));
     limits_->is_too_large = cells > limits_->max_factor_cells;
     return limits_->is_too_large || limits_->work > limits_->max_work || limits_->deadline.expired()
                ? stop
@@ -66,18 +69,23 @@ Relaxation::Relaxation(const Programme& programme, std::size_t max_bytes, Meter&
   if (count_cells(programme.rows) * tuning::bytes_per_cell > max_bytes) throw ProgrammeTooLarge();
   simplex_->setLogLevel(0);
   simplex_->scaling(0);
-  if (tuning::knob("DSE", -1) >= 0) { ClpDualRowSteepest pricing(tuning::knob("DSE", -1)); simplex_->setDualRowPivotAlgorithm(pricing); }
+  if (tuning::knob("DSE", -1) >= 0) {
+    ClpDualRowSteepest pricing(tuning::knob("DSE", -1));
+    simplex_->setDualRowPivotAlgorithm(pricing);
+  }
   simplex_->factorization()->setDenseThreshold(0);
   constexpr unsigned always_give_a_ray = 32U | 2097152U;
   simplex_->setSpecialOptions(always_give_a_ray | tuning::knob("SPECIAL", 0));
   simplex_->setPerturbation(tuning::knob("PERT", 102));
 
   // Equal costs would tie in nearly every pivot. Prices for lower costs suit the true ones too.
-  const double spread = std::min(tuning::knob("EPS", 100) * 1e-6, tuning::knob("EPSN", 100) * 1e-3 / programme.width());
+  const double spread = std::min(tuning::knob("EPS", 100) * 1e-6,
+                                 tuning::knob("EPSN", 100) * 1e-3 / programme.width());
   RandomGenerator random;
   std::vector<double> costs;
   for (const Cost cost : programme.costs)
-    costs.push_back(cost_scale() * (static_cast<double>(cost) - spread * random.below(1U << 16U) / (1U << 16U)));
+    costs.push_back(cost_scale() *
+                    (static_cast<double>(cost) - spread * random.below(1U << 16U) / (1U << 16U)));
   const std::vector<CoinBigIndex> starts(costs.size() + 1);
   const std::vector<double> ones(costs.size(), 1);
   simplex_->loadProblem(static_cast<int>(costs.size()), 0, starts.data(), nullptr, nullptr, nullptr,
@@ -121,7 +129,9 @@ void Relaxation::add(std::vector<Row> rows, Meter& meter) {
     }
     starts.push_back(static_cast<CoinBigIndex>(columns.size()));
     least.push_back(static_cast<double>(row.least));
-    most.push_back(tuning::knob("BOX", 1) ? static_cast<double>(row.least + row.room() + tuning::knob("BOX", 1)) : COIN_DBL_MAX);
+    most.push_back(tuning::knob("BOX", 1)
+                       ? static_cast<double>(row.least + row.room() + tuning::knob("BOX", 1))
+                       : COIN_DBL_MAX);
     rows_.push_back(std::move(row));
     ages_.push_back({next_serial_++});
   }
@@ -178,21 +188,24 @@ Relaxation::Outcome Relaxation::solve(const Domain& domain, Cost limit, std::uin
                                       Meter& meter) {
   if (bytes() > max_bytes_) throw ProgrammeTooLarge();
   set_bounds(domain);
-  simplex_->setDualObjectiveLimit(cost_scale() * (static_cast<double>(limit) + 10 * tuning::tolerance));
+  simplex_->setDualObjectiveLimit(cost_scale() *
+                                  (static_cast<double>(limit) + 10 * tuning::tolerance));
   const std::size_t lines = rows_.size() + values_.size();
   PivotWatch::Limits limits{meter.deadline(), max_work,
-                            (max_bytes_ - bytes()) / tuning::bytes_per_factor_cell,
-                            cells_};
+                            (max_bytes_ - bytes()) / tuning::bytes_per_factor_cell, cells_};
   const PivotWatch watch(limits);
   simplex_->passInEventHandler(&watch);
   const long t0 = tuning::knob("TRACE", 0) > 4 ? clock() : 0;
   constexpr int keep_work_areas = 1;
   constexpr int reuse_work_areas = 2 | 4;
-  simplex_->dual(0, tuning::knob("KEEP", 7) & (keep_work_areas | (is_factorised_ ? reuse_work_areas : 0)));
+  simplex_->dual(
+      0, tuning::knob("KEEP", 7) & (keep_work_areas | (is_factorised_ ? reuse_work_areas : 0)));
   is_factorised_ = true;
   meter.spend(limits.work + tuning::solve_work + tuning::solve_work_per_line * lines +
               tuning::solve_work_per_cell * cells_);
-  TRACE(4, "solve %d it %d rows %zu cols %zu cells %zu fac %zu us %ld work %lu obj %f\n", simplex_->status(), simplex_->numberIterations(), rows_.size(), values_.size(), cells_, factor_cells(*simplex_), clock() - t0, limits.work / 1000, objective());
+  TRACE(4, "solve %d it %d rows %zu cols %zu cells %zu fac %zu us %ld work %lu obj %f\n",
+        simplex_->status(), simplex_->numberIterations(), rows_.size(), values_.size(), cells_,
+        factor_cells(*simplex_), clock() - t0, limits.work / 1000, objective());
   meter.check_time();
   if (limits.is_too_large) throw ProgrammeTooLarge();
 
@@ -210,7 +223,8 @@ double Relaxation::objective() const {
 
 /// Where the rows contradict each other, the bound grows without end along Clp's ray.
 DualBound Relaxation::bound(const Domain& domain, Meter& meter) const {
-  std::vector<double> prices(simplex_->dualRowSolution(), simplex_->dualRowSolution() + rows_.size());
+  std::vector<double> prices(simplex_->dualRowSolution(),
+                             simplex_->dualRowSolution() + rows_.size());
   for (double& price : prices) price /= cost_scale();
   DualBound plain(domain, rows_, prices, meter);
   if (!simplex_->isProvenPrimalInfeasible() || !simplex_->rayExists()) return plain;

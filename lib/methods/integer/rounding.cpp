@@ -75,7 +75,8 @@ class Rounding {
     for (const Column column : ones) {
       const std::span<const Cell> cells = domain_.cells_of(column);
       meter_.spend(50 + 4 * cells.size());
-      if (std::ranges::any_of(cells, [&](Cell cell) { return missing_[cell.index] > -cell.factor; })) {
+      if (std::ranges::any_of(cells,
+                              [&](Cell cell) { return missing_[cell.index] > -cell.factor; })) {
         kept.push_back(column);
       } else {
         for (const Cell& cell : cells) missing_[cell.index] += cell.factor;

@@ -76,7 +76,8 @@ bool Tree::solve_node(Cost limit, Meter& meter) {
   if (nodes_ % 16 == 0) relaxation_.drop_idle_rows(tuning::knob("TIDLE", 2), meter);
   Cost stop_at = limit;
   for (int pass = 1; !domain_.has_failed(); ++pass) {
-    const Relaxation::Outcome outcome = relaxation_.solve(domain_, stop_at, Meter::unlimited, meter);
+    const Relaxation::Outcome outcome =
+        relaxation_.solve(domain_, stop_at, Meter::unlimited, meter);
     if (std::exchange(has_just_branched_, false)) {
       const Branch& branch = path_.back();
       const double reached = outcome == Relaxation::Outcome::hopeless
@@ -148,11 +149,11 @@ std::optional<Tree::Branch> Tree::choose(std::span<const Column> columns, Cost l
     if (static_cast<int>(pseudocosts_.samples(column)) < tuning::knob("REL", 1)) {
       if (trials_left-- <= 0 && tuning::knob("TRIALS", 4) > 0) continue;
       if (trials_left >= 0) {
-      const std::optional<double> at_one = try_out({column, true}, node, limit, meter);
-      if (!at_one) return std::nullopt;
-      const std::optional<double> at_zero = try_out({column, false}, node, limit, meter);
-      if (!at_zero) return std::nullopt;
-      score = Pseudocosts::score(*at_zero, *at_one);
+        const std::optional<double> at_one = try_out({column, true}, node, limit, meter);
+        if (!at_one) return std::nullopt;
+        const std::optional<double> at_zero = try_out({column, false}, node, limit, meter);
+        if (!at_zero) return std::nullopt;
+        score = Pseudocosts::score(*at_zero, *at_one);
       }
     }
     if (score <= best_score) continue;

@@ -4,15 +4,27 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <cstdlib>
 #include <cstdio>
+#include <cstdlib>
 
 namespace dompat::methods::integer::tuning {
 
-inline int read_knob(const char* name, int value) { const char* text = std::getenv(name); return text ? std::atoi(text) : value; }
-#define knob(name, value) identity([] { static const int v = tuning::read_knob(name, value); return v; }())
-inline int identity(int v) { return v; }
-#define TRACE(level, ...) do { if (tuning::knob("TRACE", 0) > (int)(level)) std::fprintf(stderr, __VA_ARGS__); } while (0)
+inline int read_knob(const char* name, int value) {
+  const char* text = std::getenv(name);
+  return text ? std::atoi(text) : value;
+}
+#define knob(name, value)                                \
+  identity([] {                                          \
+    static const int v = tuning::read_knob(name, value); \
+    return v;                                            \
+  }())
+inline int identity(int v) {
+  return v;
+}
+#define TRACE(level, ...)                                                           \
+  do {                                                                              \
+    if (tuning::knob("TRACE", 0) > (int)(level)) std::fprintf(stderr, __VA_ARGS__); \
+  } while (0)
 
 /// Values closer than this count as equal. Clp's own tolerance is a hundredth of it.
 inline constexpr double tolerance = 1e-5;

@@ -23,7 +23,8 @@ class GreedyCover {
     const bool connected = instance_.traits.connected;
     Vertex best = 0;
     for (Vertex v = 0; v < instance_.order(); ++v) {
-      if (instance_.allows(v) && (!instance_.allows(best) || graph_.degree(v) > graph_.degree(best)))
+      if (instance_.allows(v) &&
+          (!instance_.allows(best) || graph_.degree(v) > graph_.degree(best)))
         best = v;
       if (!connected && instance_.choice[v] == Choice::in) take(v);
     }

@@ -11,7 +11,8 @@ class BranchAndCut final : public Method {
  public:
   BranchAndCut(const Instance& instance, const Switches& switches)
       : instance_(instance),
-        setting_{switches, switches.memory_bytes / 8 + 1024 * (instance.order() + instance.graph.edge_count())} {}
+        setting_{switches, switches.memory_bytes / 8 +
+                               1024 * (instance.order() + instance.graph.edge_count())} {}
 
   unsigned share(const Bounds& /*bounds*/) const override { return has_given_up_ ? 0 : 1024; }
 
@@ -20,7 +21,8 @@ class BranchAndCut final : public Method {
   void take_turn(Bounds& bounds, Meter& meter) override {
     try {
       if (!minimiser_) start(meter);
-      for (report(bounds, meter); !bounds.is_settled() && !meter.is_used_up(); report(bounds, meter))
+      for (report(bounds, meter); !bounds.is_settled() && !meter.is_used_up();
+           report(bounds, meter))
         minimiser_->advance(bounds.ceiling / instance_.traits.unit(), meter);
     } catch (const integer::ProgrammeTooLarge&) {
       has_given_up_ = true;
@@ -32,8 +34,9 @@ class BranchAndCut final : public Method {
  private:
   void start(Meter& meter) {
     const std::size_t max_cells = setting_.max_bytes / integer::tuning::bytes_per_model_cell;
-    model_ = instance_.traits.connected ? models::tree_model(instance_, max_cells, meter) : instance_.traits.unit() == 2 ? models::pair_model(instance_, max_cells, meter)
-                                          : models::vertex_model(instance_, max_cells, meter);
+    model_ = instance_.traits.connected     ? models::tree_model(instance_, max_cells, meter)
+             : instance_.traits.unit() == 2 ? models::pair_model(instance_, max_cells, meter)
+                                            : models::vertex_model(instance_, max_cells, meter);
     minimiser_ =
         std::make_unique<integer::Minimiser>(model_->programme, model_->fixings, setting_, meter);
     model_->programme.rows = {};
@@ -61,7 +64,8 @@ class BranchAndCut final : public Method {
 std::unique_ptr<Method> make_branch_and_cut(const Instance& instance, const Bounds& bounds,
                                             const Switches& switches) {
   const Traits& traits = instance.traits;
-  if (!instance.dominating || bounds.has_floor || bounds.sizes.step != traits.unit()) return nullptr;
+  if (!instance.dominating || bounds.has_floor || bounds.sizes.step != traits.unit())
+    return nullptr;
   if (traits.connected && (traits.loose || traits.is_cycle())) return nullptr;
   return std::make_unique<BranchAndCut>(instance, switches);
 }

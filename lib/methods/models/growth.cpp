@@ -77,7 +77,8 @@ class Growth {
     for (const Vertex v : members) draft.flip(v, {});
     std::ranges::stable_sort(members, {}, [&](Vertex v) { return values_[v]; });
     for (const Vertex v : members) {
-      if (draft.change(v, 1).undominated == 0 && draft.parts_around(v, work) == 1) draft.flip(v, {});
+      if (draft.change(v, 1).undominated == 0 && draft.parts_around(v, work) == 1)
+        draft.flip(v, {});
       meter_.spend(std::exchange(work, 0));
     }
     return draft.members();

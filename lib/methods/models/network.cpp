@@ -30,7 +30,8 @@ class CutFinder {
 
   /// The arcs that enter some set around the sinks, if they carry less than the demand.
   std::optional<std::vector<integer::Cell>> cut_around(std::span<const Node> sinks, double demand) {
-    if (std::ranges::any_of(sinks, [&](Node sink) { return is_source_[sink]; })) return std::nullopt;
+    if (std::ranges::any_of(sinks, [&](Node sink) { return is_source_[sink]; }))
+      return std::nullopt;
     double missing = demand;
     while (missing > tuning::min_violation && find_path(sinks)) missing -= augment(missing);
     for (const std::uint32_t arc : used_) flows_[arc] = 0;

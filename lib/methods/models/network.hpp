@@ -23,8 +23,9 @@ struct Network {
   std::vector<std::vector<Node>> groups;             ///< a solution has a node of each
 };
 
-/// In a solution the arcs lead from the root to each chosen node. So an arc enters each set of other
-/// nodes that holds a group or a chosen node. Finds sets for which the values fall short of that.
+/// In a solution the arcs lead from the root to each chosen node. So an arc enters each set of
+/// other nodes that holds a group or a chosen node. Finds sets for which the values fall short of
+/// that.
 std::vector<integer::Row> directed_cuts(const Network& network, std::span<const double> values,
                                         Meter& meter);
 

@@ -79,7 +79,10 @@ class PairModel final : public Model {
     add_row(own_pairs(1), 0, meter);
     if (!instance_.traits.loose) add_row(own_pairs(-1), 0, meter);
   }
-  static int hub_limit() { using namespace integer; return tuning::knob("HUB", 12); }
+  static int hub_limit() {
+    using namespace integer;
+    return tuning::knob("HUB", 12);
+  }
 
   /// The number of pairs with an end among the vertices, times the factor.
   std::vector<Cell> touching(std::span<const Vertex> vertices, std::int32_t factor) {

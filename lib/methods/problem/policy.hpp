@@ -36,12 +36,12 @@ constexpr bool is_dense(std::uint64_t order, std::uint64_t edges) {
 inline constexpr std::uint64_t local_first_turn = 1;
 inline constexpr std::uint64_t deepening_first_turn = 1;
 inline constexpr std::uint64_t descent_first_turn = 4;
-inline constexpr std::uint64_t elimination_first_turn = 2;  ///< a decomposition
-inline constexpr std::uint64_t sweep_first_turn = 4;        ///< prices and an order
-inline constexpr std::uint64_t clauses_first_turn = 4;      ///< the formula
-inline constexpr std::uint64_t averaging_first_turn = 8;    ///< the orbits and an order
-inline constexpr std::uint64_t halves_first_turn = 16;      ///< two schedules
-inline constexpr std::uint64_t linear_first_turn = 64;      ///< the first optimum
+inline constexpr std::uint64_t elimination_first_turn = 2;      ///< a decomposition
+inline constexpr std::uint64_t sweep_first_turn = 4;            ///< prices and an order
+inline constexpr std::uint64_t clauses_first_turn = 4;          ///< the formula
+inline constexpr std::uint64_t averaging_first_turn = 8;        ///< the orbits and an order
+inline constexpr std::uint64_t halves_first_turn = 16;          ///< two schedules
+inline constexpr std::uint64_t linear_first_turn = 64;          ///< the first optimum
 inline constexpr std::uint64_t branch_and_cut_first_turn = 64;  ///< presolve and the first optima
 /// A first turn grows by its own length for so many vertices and edges.
 inline constexpr std::uint64_t graph_size_per_turn = 1000;

@@ -37,8 +37,9 @@ class SearchCache {
     std::vector<Goal> goals;
     std::unique_ptr<search::FixedSizeSearch> search;
   };
-  using ByWidth = std::array<std::unique_ptr<search::BitsetSearch>,
-                             search::BitsetSearch::max_order / search::BitsetSearch::width_step + 1>;
+  using ByWidth =
+      std::array<std::unique_ptr<search::BitsetSearch>,
+                 search::BitsetSearch::max_order / search::BitsetSearch::width_step + 1>;
 
   Tuning tuning_;
   std::array<Slot, std::size_t{2} * kind_count> fixed_size_;

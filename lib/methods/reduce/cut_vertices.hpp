@@ -14,7 +14,8 @@ struct CutVertices {
 /// Explores the vertices for which inside(v) holds from `start`, which must be a terminal. Finds
 /// those whose removal would part two other terminals.
 template <class Inside, class Terminal>
-CutVertices cut_vertices(const Adjacency& graph, Vertex start, Inside inside, Terminal is_terminal) {
+CutVertices cut_vertices(const Adjacency& graph, Vertex start, Inside inside,
+                         Terminal is_terminal) {
   struct Visit {
     Vertex vertex;
     Vertex next = 0;

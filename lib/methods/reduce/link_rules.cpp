@@ -91,7 +91,8 @@ void contract_forced_pieces(Instance& instance, Meter& meter) {
   std::vector<Vertex> centre(instance.order());
   std::iota(centre.begin(), centre.end(), 0);
   std::vector<Edge> edges;
-  for (const auto& piece : pieces_of(instance.graph, [&](Vertex v) { return instance.forces(v); })) {
+  for (const auto& piece :
+       pieces_of(instance.graph, [&](Vertex v) { return instance.forces(v); })) {
     for (const Vertex v : std::span(piece).subspan(1)) {
       centre[v] = piece.front();
       edges.push_back({piece.front(), v});
@@ -121,7 +122,8 @@ bool apply_link_rules(Instance& instance, bool minimises, Meter& meter) {
     const auto still_open = std::ranges::count(instance.choice, Choice::open);
     if (still_open == instance.order()) return true;
     if (!force_links(instance, meter)) return false;
-    if (pass == max_passes || std::ranges::count(instance.choice, Choice::open) == open) return true;
+    if (pass == max_passes || std::ranges::count(instance.choice, Choice::open) == open)
+      return true;
   }
 }
 

@@ -87,8 +87,12 @@ class Counts {
   }
 
   // The members with the least and with the largest count.
-  DOMPAT_INLINE Set lowest_in(Set set) const { return set & ~above(min_in(set)); }
-  DOMPAT_INLINE Set highest_in(Set set) const { return set & above(max_in(set) - 1); }
+  DOMPAT_INLINE Set lowest_in(Set set) const {
+    return set & ~above(min_in(set));
+  }
+  DOMPAT_INLINE Set highest_in(Set set) const {
+    return set & above(max_in(set) - 1);
+  }
 
   /// No count in the set is above `level`.
   DOMPAT_INLINE Largest largest_in(Set set, int how_many, int level) const {

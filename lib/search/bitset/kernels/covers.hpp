@@ -56,7 +56,8 @@ class Covers : public Branching<Width> {
       take(node, v);
       gains = host.degrees_in(node.undominated);
       // Whatever dominates nothing more than v does can be exchanged for it.
-      const Set others = (subsumes_ && is_single == InPairs ? gains.above(0) : ~Set{0}) & ~host.only(v);
+      const Set others =
+          (subsumes_ && is_single == InPairs ? gains.above(0) : ~Set{0}) & ~host.only(v);
       (is_single ? rest.mates : rest.candidates) &= others;
       stack.push_if((options & others) != 0, rest);
       if (InPairs && !is_single && node.mates == 0) return false;
@@ -128,7 +129,8 @@ class Covers : public Branching<Width> {
     const Set three_or_more = node.undominated & counts.above(2);
     Set used = 0;
     int needed = 0;
-    for (Set tier : {node.undominated & ~two_or_more, two_or_more & ~three_or_more, three_or_more}) {
+    for (Set tier :
+         {node.undominated & ~two_or_more, two_or_more & ~three_or_more, three_or_more}) {
       for (; tier != 0; tier &= tier - 1) {
         const Set own = host[first_of(tier)] & node.candidates;
         const bool is_apart = (own & used) == 0;

@@ -49,7 +49,6 @@ class Host {
     return is_full_ ? most + sum_of_groups<groups - groups / 4, groups / 4>(set) : most;
   }
 
-
   DOMPAT_INLINE Set neighbours_of(Set set) const { return degrees_in(set).above(0); }
 
   /// The same, for a set that is mostly empty.
@@ -117,7 +116,8 @@ class Host {
       constexpr int scale = std::countr_zero(sizeof(Counts));
       const auto word = static_cast<Mask>(set >> First / 16 * 64);
       const Mask offset = std::rotr(word, static_cast<int>(First % 16 * 4) - scale) & 15U << scale;
-      return *reinterpret_cast<const Counts*>(reinterpret_cast<const char*>(&sums_[First]) + offset);
+      return *reinterpret_cast<const Counts*>(reinterpret_cast<const char*>(&sums_[First]) +
+                                              offset);
     } else {
       return sum_of_groups<First, Count / 2>(set) +
              sum_of_groups<First + Count / 2, Count - Count / 2>(set);

@@ -122,7 +122,8 @@ class LineRules : public Branching<Width> {
     const int need = size_of(node.undominated);
 #ifdef EXACT
     const bool exact = this->is_thin && !is_loose && need > 3 * this->max_gain;
-    const Counts gains = exact ? this->growth_gains(counts, node.candidates(), node.undominated) : counts.less_one_in(node.undominated);
+    const Counts gains = exact ? this->growth_gains(counts, node.candidates(), node.undominated)
+                               : counts.less_one_in(node.undominated);
 #else
     const bool exact = false;
     const Counts gains = counts.less_one_in(node.undominated);

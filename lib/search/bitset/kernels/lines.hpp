@@ -5,8 +5,8 @@
 // rules out its neighbours for every place but the next.
 #pragma once
 
-#include "search/bitset/kernels/structure.hpp"
 #include "search/bitset/kernels/line_rules.hpp"
+#include "search/bitset/kernels/structure.hpp"
 
 namespace dompat::search::DOMPAT_LEVEL::bitset {
 
@@ -107,8 +107,9 @@ class Lines : public LineRules<Width, IsCycle> {
                  : node.head == 0 || (IsCycle && size_of(node.tail) < size_of(node.head))) {
       node.turn();
     }
-    const std::size_t v = first_of(
-        due != 0 ? due & node.head : preferred(node.head, counts, size_of(node.undominated), missing));
+    const std::size_t v =
+        first_of(due != 0 ? due & node.head
+                          : preferred(node.head, counts, size_of(node.undominated), missing));
     node.head &= ~host.only(v);
     // The anchor's two sides are alike.
     if (node.size == 1) node.tail &= ~host.only(v);

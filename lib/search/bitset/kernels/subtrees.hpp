@@ -92,8 +92,8 @@ class Subtrees : public Branching<Width> {
 
   /// The best of the frontier. The last candidate beside an undominated vertex becomes required.
   DOMPAT_INLINE Set extensions(Node& node, int left) const {
-    const Counts gains = this->growth_gains(host.degrees_in(node.undominated), node.candidates,
-                                            node.undominated);
+    const Counts gains =
+        this->growth_gains(host.degrees_in(node.undominated), node.candidates, node.undominated);
     // In a host of even degrees the required vertices are as rich as any, and prices do more.
     node.candidates = host.min_degree <= 2 && node.required != 0
                           ? affordable_after_required(node, gains, left)
