@@ -22,9 +22,14 @@ ExitStatus print(const std::string& text) {
 
 /// TBB throws on threads of its own when the system refuses it another one.
 [[noreturn]] void on_stray_exception() {
-  Console console;
-  if (const std::exception_ptr error = std::current_exception()) explain(error, console);
-  console.say("the run is incomplete; if memory or threads ran out, try a smaller -j");
+  try {
+    Console console;
+    if (const std::exception_ptr error = std::current_exception()) explain(error, console);
+  } catch (...) {
+    output::write_all(STDERR_FILENO, "dompat: out of memory\n");
+  }
+  output::write_all(STDERR_FILENO,
+                    "dompat: the run is incomplete; if memory or threads ran out, try a smaller -j\n");
   ::_exit(failure);
 }
 

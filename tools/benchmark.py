@@ -5,8 +5,9 @@ import sys
 import time
 from collections.abc import Callable
 
-from bench import (compressed, conjectures, easy, hard, lists, long_searches, machine, orders,
-                   python_module, ranges, reading, scaling, solvers, values)
+from bench import (compressed, conjectures, counting, easy, hard, lists, long_searches, machine,
+                   networks, one_graph, orders, python_module, ranges, reading, scaling, solvers,
+                   values)
 from bench.inputs import Inputs
 from bench.process import BenchmarkError
 from bench.settings import Settings, parse_settings
@@ -19,9 +20,12 @@ SECTIONS: dict[str, Callable[[Settings, Inputs], str]] = {
     "lists": lists.report,
     "long": long_searches.report,
     "ranges": ranges.report,
+    "networks": networks.report,
     "conjectures": conjectures.report,
     "values": values.report,
+    "counting": counting.report,
     "threads": scaling.report_threads,
+    "one-graph": one_graph.report,
     "compressed": compressed.report,
     "start-up": scaling.report_start_up,
     "limits": scaling.report_limits,

@@ -30,6 +30,10 @@ void configure_copies(const Arguments& arguments, Query& query) {
   const std::optional<std::string> copies = arguments.value("copies");
   query.smallest_only = arguments.has("smallest");
   refuse_if(query.smallest_only && !copies, "--smallest needs --copies");
+  query.minimal = arguments.has("minimal");
+  refuse_if(query.minimal && !copies, "--minimal needs --copies");
+  refuse_if(query.minimal && arguments.has("non-dominating"),
+            "--minimal does not go with --non-dominating");
   if (!copies) return;
   check_choice("copies", *copies);
   query.detail = *copies == "count" ? Detail::copy_counts : Detail::copy_list;

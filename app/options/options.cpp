@@ -59,6 +59,8 @@ constexpr auto option_table = std::to_array<Option>({
      "Each member of a range has its own lines.", once, rare},
     {"Output", 0, "smallest", "", Offer::nothing,
      "with --copies, only the smallest size of a range that matches", "", once, rare},
+    {"Output", 0, "minimal", "", Offer::nothing,
+     "with --copies, only the sets of a family that can lose no vertex", "", once, rare},
     {"Output", 0, "positions", "", Offer::nothing,
      "start each line with the graph's position and a tab",
      "Positions count from 1, over all FILEs.", once, rare},

@@ -100,6 +100,7 @@ Json options_json(const Config& config) {
   if (query.detail == Detail::copy_counts) json["copies"] = "count";
   if (query.detail == Detail::copy_list) json["copies"] = "list";
   json["smallest"] = query.smallest_only;
+  json["minimal"] = unless(query.minimal, false);
   json["any_size"] = unless(query.any_size, false);
   json["best_found"] = unless(query.best_found, false);
   json["positions"] = config.report.positions;

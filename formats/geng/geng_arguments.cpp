@@ -9,7 +9,11 @@
 namespace dompat::geng {
 namespace {
 
+#ifdef DOMPAT_GENG_KNOWS_P
+constexpr std::string_view class_flags = "cCtfpkTSPFbml";
+#else
 constexpr std::string_view class_flags = "cCtfkTSPFbml";
+#endif
 constexpr std::string_view output_flags = "ugsnyhvq";
 constexpr std::string_view decimal_digits = "0123456789";
 
@@ -77,8 +81,12 @@ class ArgumentReader {
         refuse(flag + " only concerns geng's output; leave it out");
       } else if (letter == 'x' || letter == 'X') {
         refuse(flag + " only concerns geng's RES/MOD; use --shard");
+      } else if (letter == 'p') {
+        refuse("-p needs a dompat that is built with nauty 2.8.9 or later");
       } else {
-        refuse("geng has no " + flag + "; it takes -c -C -t -f -k -T -S -P -F -b -m -l -d# -D#");
+        std::string known;
+        for (const char each : class_flags) known += {' ', '-', each};
+        refuse("geng has no " + flag + "; it takes" + known + " -d# -D#");
       }
     }
   }

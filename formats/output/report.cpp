@@ -153,7 +153,7 @@ void Report::append_vertices(const Entry& entry, std::span<const Vertex> match,
 void Report::append_count(const Copies& copies, std::string& text) const {
   append_target(copies.member, text);
   if (is_json()) text += R"(,"copies":)";
-  append_number(copies.count, text);
+  text += copies.count.text();
 }
 
 void Report::end_line(std::string& text) const {

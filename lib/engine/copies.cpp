@@ -20,7 +20,7 @@ CopyFinder::CopyFinder(Solver& engine, search::FixedSizeSearch& fixed_size,
 bool CopyFinder::is_simple(const GraphView& host, const Question& question, bool minimal) const {
   const TargetList& pattern = *question.pattern;
   if (minimal) return false;
-  return (switches_.first_look && host.order() <= methods::policy::max_plain_host) ||
+  return (switches_.first_look && host.order() <= switches_.max_plain_host) ||
          (pattern.kind == Kind::graph && !pattern.has_sizes && pattern.large.count == 0);
 }
 

@@ -64,9 +64,6 @@ class Judge {
   bool evaluate(const Formula::Expression& expression, Value& value);
   Answer gather_copies();
   Answer gather_copies_of(const Question& question);
-  Answer gather_copies_of_range(const Question& question);
-  bool needs_counts() const;
-  Answer count(Copies& copies);
   Decision ask(const Question& question, Witness* witness);
   Decision ask_for_witness(const Question& whole);
 
@@ -82,6 +79,7 @@ class Judge {
   Appraiser appraiser_;
   const GraphView* graph_ = nullptr;
   const Deadline* deadline_ = nullptr;
+  std::vector<MemberCount> counts_;
   Verdict verdict_;
 };
 

@@ -117,49 +117,16 @@ Answer Judge::gather_copies() {
   return verdict_.copies.empty() ? Answer::no : Answer::yes;
 }
 
-/// Returns yes if it has accounted for every member.
 Answer Judge::gather_copies_of(const Question& question) {
-  const TargetList& pattern = *question.pattern;
-  if (pattern.has_sizes || pattern.large.count > 0) return gather_copies_of_range(question);
-  for (unsigned index = 0; index < pattern.targets.size(); ++index) {
-    Copies copies{&question, {&pattern, index}};
-    if (copies.member.order() > graph_->order()) continue;
-    const Answer answer = count(copies);
-    if (answer == Answer::undecided) return answer;
-    if (answer == Answer::yes) verdict_.copies.push_back(copies);
+  const CopyRequest request{.smallest_only = query_.smallest_only,
+                            .minimal = query_.minimal,
+                            .for_listing = query_.detail == Detail::copy_list};
+  const Answer answer = solver_->count_members(*graph_, question, request, *deadline_, counts_);
+  if (answer == Answer::undecided) return answer;
+  for (MemberCount& each : counts_) {
+    verdict_.copies.push_back({&question, {question.pattern, each.member}, std::move(each.count)});
   }
-  return Answer::yes;
-}
-
-/// Asks for the next member that matches, since that is far easier than counting to zero.
-Answer Judge::gather_copies_of_range(const Question& question) {
-  for (Question rest = question;;) {
-    const Decision next = ask(rest, nullptr);
-    if (next.answer != Answer::yes) return next.answer == Answer::no ? Answer::yes : next.answer;
-    Copies copies{&question, {question.pattern, next.target}};
-    if (needs_counts() && count(copies) == Answer::undecided) return Answer::undecided;
-    verdict_.copies.push_back(copies);
-    if (query_.smallest_only) return Answer::yes;
-    rest.min_order = static_cast<Vertex>(copies.member.order()) + 1;
-  }
-}
-
-/// A line that has been written cannot be taken back. So under a time limit the copies of a list
-/// are counted first, and only a graph whose counts all end in time is listed.
-bool Judge::needs_counts() const {
-  return query_.detail != Detail::copy_list || deadline_->end != Deadline::Clock::time_point::max();
-}
-
-Answer Judge::count(Copies& copies) {
-  if (copies.member.is_large()) {
-    return list(copies, *deadline_, [&](std::span<const Vertex>) { return ++copies.count > 0; });
-  }
-  const std::size_t goal = copies.question->first_goal + copies.member.index;
-  if (!needs_counts()) return solver_->find(goal, *deadline_, nullptr);
-  const std::optional<std::uint64_t> found = solver_->count_copies(goal, *deadline_);
-  if (!found) return Answer::undecided;
-  copies.count = *found;
-  return *found == 0 ? Answer::no : Answer::yes;
+  return answer;
 }
 
 Answer Judge::list(const Copies& copies, const Deadline& deadline, const CopyVisitor& visit) {
@@ -172,9 +139,7 @@ Answer Judge::list(const Copies& copies, const Deadline& deadline, const CopyVis
     if (seen++ % copies_per_check == 0) checker_.require(*graph_, question, member, copy);
     return visit(copy);
   };
-  return copies.member.is_large()
-             ? solver_->list_large_copies(*graph_, question, member, deadline, checked)
-             : solver_->list_copies(question.first_goal + member, deadline, checked);
+  return solver_->list_member(*graph_, question, member, query_.minimal, deadline, checked);
 }
 
 }  // namespace dompat

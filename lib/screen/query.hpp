@@ -43,6 +43,7 @@ struct Query {
   bool any_size = false;       ///< or any member of its first pattern that matches
   bool best_found = false;     ///< and the smallest one found, if time runs out on a smaller one
   bool smallest_only = false;  ///< copies of a range stop at its first size that matches
+  bool minimal = false;        ///< copies of a family count only if they can lose no vertex
 
   bool has_filters() const {
     return !required.empty() || (!forbidden.empty() && !input_is_free) || formula.condition;
@@ -65,7 +66,7 @@ UsageError with_pointer(const FormulaError& error);
 struct Copies {
   const Question* question = nullptr;
   Member member;
-  std::uint64_t count = 0;  ///< only for Detail::copy_counts
+  Count count = {};  ///< only for Detail::copy_counts
 };
 
 struct Verdict {

@@ -86,11 +86,6 @@ class Solver {
   /// Like list_copies, for any member. The order depends on graph and question alone.
   virtual Answer list_member(const GraphView& host, const Question& question, unsigned member,
                              bool minimal, const Deadline& deadline, const CopyVisitor& visit);
-
-  Answer list_large_copies(const GraphView& host, const Question& question, unsigned member,
-                           const Deadline& deadline, const CopyVisitor& visit) {
-    return list_member(host, question, member, /*minimal=*/false, deadline, visit);
-  }
 };
 
 }  // namespace dompat

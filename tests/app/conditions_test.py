@@ -52,7 +52,8 @@ class Conditions(TestCase):
         rows = self.rows("--tally", "(3-n)/m,gamma_t = 2", "--positions", stdin=SAMPLE + b"?\n")
         self.assertEqual(rows[1:],
                          [["4", "-2/5", "false", "1", "4"], ["3", "-1/6", "true", "1", "3"],
-                          ["1", "0", "true", "2", "1"], ["5", "none", "none", "2", "5"]])
+                          ["1", "0", "true", "2", "1"], ["6", "none", "false", "1", "6"],
+                          ["5", "none", "none", "1", "5"]])
         values = [row[0] for row in self.rows("--tally", "m/n-2", "-p", "K1..",
                                               stdin=harness.nauty("geng", "-q", 6))[1:]]
         self.assertEqual(values, sorted(set(values), key=Fraction))

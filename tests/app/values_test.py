@@ -79,11 +79,11 @@ class Values(TestCase):
                          [[str(value) for value in expected.values()]])
 
     def test_the_graph_without_vertices(self):
-        expected = {"0": "gamma gamma_i gamma_t gamma_c gamma_pr size(any:0..) alpha omega "
+        expected = {"0": "gamma gamma_i gamma_t gamma_pr size(any:0..) alpha omega "
                          "matching connectivity leaves gamma_upper gamma_roman gamma_k(2) "
                          "gamma_d(2) count(any:1..)",
                     "1": "count(any:0..)", "inf": "girth", "true": "planar bipartite",
-                    "none": "size(any:1..) mindeg diameter radius"}
+                    "none": "gamma_c size(any:1..) mindeg diameter radius"}
         for value, names in expected.items():
             self.assertEqual(self.values(names.replace(" ", ","), b"?\n"),
                              [[value] * len(names.split())])
@@ -128,8 +128,9 @@ class Values(TestCase):
                           for kind in ("-t", "-r3", "-e100", "-P12", "-P3", "-P4/5"))
         for name, flag in (("girth", "g"), ("diameter", "Z"), ("radius", "z"), ("omega", "k")):
             lines = harness.nauty("countg", "-q1", f"--{flag}", stdin=graphs).decode().splitlines()
+            # Its clique search prints its progress.
             theirs = {"inf" if int(value) < 1 else value: int(count)
-                      for value, count in map(str.split, lines)}
+                      for value, count in (line.split() for line in lines if "/" not in line)}
             ours = collections.Counter(row[0] for row in self.values(name, graphs))
             self.assertEqual(ours, theirs)
 

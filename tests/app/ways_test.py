@@ -35,6 +35,8 @@ class Ways(running.TestCase):
 
     def check_formulas(self, trial, sizes):
         size = f"size({trial.pattern})"
+        sizes = {host: [trial.vertices * number for number in numbers]
+                 for host, numbers in sizes.items()}
         self.assertEqual(self.ids("--where", f"{size} > 0"), list(sizes))
         for bound in {numbers[0] for numbers in list(sizes.values())[:2]}:
             self.assertEqual(self.ids("--where", f"{size} <= {bound}"),

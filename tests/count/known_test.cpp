@@ -82,9 +82,9 @@ TEST_CASE("tables that outgrow their memory give way to the search") {
   const Graph host = grid(5, 5);
   Switches tables = by_tables(&Switches::sweep);
   const Numbers numbers = CopyAsker("connected:1..14", tables).count(host);
-  tables.annealing = tables.greedy = tables.first_look = true;
+  tables.bitset_search = true;
   tables.memory_bytes = 0;
-  CHECK_THROWS_AS(CopyAsker("any:1..", tables).count(grid(9, 9)), Error);
+  CHECK_THROWS_AS(CopyAsker("any:1..", tables).count(grid(8, 8)), Error);
   tables.deepening = true;
   CHECK(CopyAsker("connected:1..14", tables).count(host) == numbers);
 }

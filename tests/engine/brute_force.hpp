@@ -49,13 +49,13 @@ inline std::string varied_range(Random& random, std::string_view kind, Vertex or
 }
 
 inline void compare_with_brute_force(const Switches& switches, std::uint64_t seed, unsigned trials,
-                                     const Tuning& tuning = {}) {
+                                     const Tuning& tuning = {}, Graph (*make_host)(Random&, Vertex) = varied_host) {
   Random random(seed);
   unsigned matches = 0;
   for (unsigned trial = 0; trial < trials * rounds; ++trial) {
     for (const char* kind :
          {"any:", "I", "total:", "M", "paired:", "connected:", "tree:", "P", "C"}) {
-      const Graph host = varied_host(random, 11);
+      const Graph host = make_host(random, 11);
       const bool dominating = random.chance(0.8);
       const bool induced = random.chance(0.65);
       const std::string range = varied_range(random, kind, host.order());

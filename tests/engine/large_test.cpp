@@ -22,8 +22,8 @@ long smallest(std::string_view pattern, const Graph& host, bool dominating = tru
 std::size_t copies_of(std::string_view pattern, const Graph& host) {
   Asker asker(pattern, {});
   std::size_t count = 0;
-  asker.solver->list_large_copies(
-      GraphView(host), asker.question, 0, {}, [&](std::span<const Vertex> copy) {
+  asker.solver->list_member(
+      GraphView(host), asker.question, 0, /*minimal=*/false, {}, [&](std::span<const Vertex> copy) {
         CHECK(Checker().fault(GraphView(host), asker.question, 0, copy) == "");
         return ++count > 0;
       });

@@ -71,9 +71,9 @@ TEST_CASE("averaging is right in vertex-transitive graphs") {
   const auto transitive = [](Random& source, Vertex max_order) {
     return vertex_transitive_graph(source, source.between(3, max_order), 0.3);
   };
-  compare_with_brute_force(bare, 18, 20, transitive);
+  compare_with_brute_force(bare, 18, 20, {}, transitive);
   bare.prices = bare.dominance = true;
-  compare_with_brute_force(bare, 19, 40, transitive);
+  compare_with_brute_force(bare, 19, 40, {}, transitive);
 
   // Here the quota holds for more than a few steps.
   for (unsigned trial = 0; trial < 6 * rounds; ++trial) {

@@ -9,6 +9,7 @@
 #include <tuple>
 
 #include "asking.hpp"
+#include "methods/problem/policy.hpp"
 #include "methods/problem/rounds.hpp"
 
 namespace dompat::testing {
@@ -92,6 +93,7 @@ TEST_CASE("a method that divides its work finds the same match with the same wor
            Case{&Switches::elimination, "tree:1..", irregular},
            Case{&Switches::averaging, "P1..", symmetric},
        }) {
+    INFO(std::string(pattern));
     CHECK(require_same_on_all_threads(pattern, host, only(method)) > 0);
   }
 }

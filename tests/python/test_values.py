@@ -26,11 +26,11 @@ def test_evaluate_agrees_with_domination_number_and_the_program(atlas):
     assert [str(value).lower() for value in values] == table.split()[7::4]
 
 
-@pytest.mark.parametrize("text, kind", [
-    ("gamma", "plain"), ("gamma_i", "independent"), ("gamma_t", "total"), ("gamma_c", "connected"),
-    ("gamma_pr", "paired")])
-def test_the_graph_without_vertices_has_domination_number_0(text, kind):
-    assert dompat.evaluate(text, nx.Graph()) == dompat.domination_number(nx.Graph(), kind) == 0
+@pytest.mark.parametrize("text, kind, value", [
+    ("gamma", "plain", 0), ("gamma_i", "independent", 0), ("gamma_t", "total", 0),
+    ("gamma_c", "connected", None), ("gamma_pr", "paired", 0)])
+def test_the_domination_numbers_of_the_graph_without_vertices(text, kind, value):
+    assert dompat.evaluate(text, nx.Graph()) == dompat.domination_number(nx.Graph(), kind) == value
 
 
 def test_evaluate_knows_the_invariants():

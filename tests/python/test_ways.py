@@ -23,4 +23,4 @@ def test_every_way_agrees_with_the_single_sizes(trial):
                                                   **mode)] == selected
     if trial.induced and trial.dominating:
         assert [dompat.evaluate(f"size({trial.pattern})", host) for host in trial.hosts] == [
-            member and int(member.removeprefix(trial.kind)) for member in first]
+            member and trial.vertices * int(member.removeprefix(trial.kind)) for member in first]

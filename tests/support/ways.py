@@ -75,6 +75,11 @@ class Trial:
         return f"{self.kind}{self.numbers[0]}..{end}/{self.numbers.step}"
 
     @property
+    def vertices(self):
+        """For each unit of a member's number."""
+        return KINDS[self.kind][2]
+
+    @property
     def singles(self):
         return [f"{self.kind}{number}" for number in self.numbers]
 

@@ -61,7 +61,7 @@ class Runs(harness.TestCase):
     def test_every_section_runs_on_generated_graphs(self):
         result = self.benchmark("-p", "M3")
         report = (self.folder / "report.md").read_text(encoding="utf-8")
-        self.assertEqual(report.count("\n### "), 14)
+        self.assertEqual(report.count("\n### "), 19)
         self.assertIn("| OV, M3 | no |", report)
         if b"without matplotlib" not in result.stderr:
             self.assertEqual((self.folder / "cactus.png").read_bytes()[1:4], b"PNG")

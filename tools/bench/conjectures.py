@@ -1,5 +1,6 @@
 """--geng, --where and --tally, beside a pipe from geng into dompat."""
 import shlex
+import statistics
 from collections.abc import Iterator
 from functools import partial
 
@@ -12,6 +13,12 @@ from bench.settings import Settings
 # The order of the bushy searches, and that of the cubic graphs.
 ORDERS = {"full": (10, 16), "quick": (9, 14), "smoke": (6, 8)}
 P5_FREE_COUNTS = {6: 93, 7: 515, 8: 3701, 9: 32714, 10: 359289, 11: 4847830, 12: 80064871}
+COUNTEREXAMPLE_SEARCHES = [
+    ("-c", "--where 'gamma >= 4'"), ("-c", "--where 'gamma >= n/2'"),
+    ("-c -d2", "--where '3*gamma > n'"), ("-c", "--where 'gamma_i >= 5'"),
+    ("-c", "--where 'gamma_t > n/2'"), ("-c -d2", "--where 'gamma_c >= 6'"),
+    ("-c", "--where 'gamma_pr >= 6'"), ("-C -d3", "-v -p P1.."), ("-c", "-v -p tree:1.."),
+    ("-C", "-v --non-induced -p C3..")]
 
 
 def pipe(settings: Settings, geng: str, options: list[str], threads: int) -> Run:
@@ -47,6 +54,23 @@ def speed_rows(settings: Settings) -> Iterator[list[str]]:
     yield compare(f"-c -d2 {order}", ["--where", "3*gamma > n", "-c"], threads=2)
 
 
+def pruning_blocks(settings: Settings) -> list[str]:
+    order = ORDERS[settings.mode][0]
+    rows, ratios = [], []
+    for flags, question in COUNTEREXAMPLE_SEARCHES:
+        options = ["--geng", f"{flags} {order}", *shlex.split(question)]
+        work = f"`{shlex.join(options)}`"
+        whole, pruned = in_turns([partial(run, settings.dompat(*options, *more))
+                                  for more in ([], ["--prune"])], settings.effort.repeat_for, work)
+        require_same_output([whole, pruned], work)
+        ratios.append(whole.seconds / pruned.seconds)
+        rows.append([work, f"{len(whole.output.split()):,}", markdown.duration(whole.seconds),
+                     markdown.duration(pruned.seconds), markdown.ratio(ratios[-1])])
+    return [f"On one thread, `--prune` gains {markdown.ratio(statistics.geometric_mean(ratios))} "
+            "in the geometric mean:",
+            markdown.table(["Work", "Graphs", "Whole", "`--prune`", "Ratio"], rows)]
+
+
 def size_rows(settings: Settings) -> Iterator[list[str]]:
     first = ORDERS[settings.mode][0]
     for order in range(first, first + (2 if settings.mode == "quick" else 3)):
@@ -71,5 +95,6 @@ def report(settings: Settings, _inputs: Inputs) -> str:
         "next to nothing.",
         markdown.table(["Work", "Threads", "Pipe", "`--geng`", "Ratio"],
                        speed_rows(settings)),
+        *pruning_blocks(settings),
         "The connected P5-free graphs, on one thread:",
         markdown.table(["Vertices", "Graphs", "Time", "Peak memory"], size_rows(settings)))

@@ -28,6 +28,10 @@ def work(inputs: Inputs) -> Iterator[Work]:
     data = inputs.data_set("hog-hard")
     for pattern in inputs.patterns():
         yield Work(data.name, data.paths[0], pattern)
+    for file in ("stride/dense.tsv.zst", "stride/graphs.tsv.zst"):
+        if stride := inputs.published(file):
+            yield from (Work(file.partition(".")[0], stride, pattern)
+                        for pattern in inputs.patterns())
     count = inputs.settings.effort.sample
     order = inputs.scaled(130)
     if "M3" in inputs.patterns():

@@ -33,14 +33,15 @@ SMALLEST = [Question(f"--print table -p {pattern}", pattern.rstrip(":123."))
                             "P1..", "C3..")]
 EXISTENCE = [*(Question(f"-p {pattern}", pattern.rstrip(":13.") + " exists")
                for pattern in ("M1..", "P1..", "C3..", "tree:1..")),
-             *(Question(f"-p {kind}{size}", f"{kind} {size}") for size in (12, 20) for kind in "PC")]
+             *(Question(f"-p {kind}{size}", f"{kind} {size}")
+               for size in (12, 20) for kind in "PC")]
 RELATIVES = [*(Question(f"--print table {options}") for options in (
     "-p paired:2..", "-p paired:2../4", "-p I1../2", "-p P1../3", "--non-induced -p P1..",
     "--non-induced -p C3..")), Question("--free hole"), Question("--free odd-hole")]
 
-RANDOM_LISTS = [("G(14, 1/4)", "-P1/4", 14), ("G(24, 1/5)", "-P1/5", 24), ("G(50, 1/8)", "-P1/8", 50),
-                ("G(40, 1/3)", "-P1/3", 40), ("G(62, 1/2)", "-P1/2", 62),
-                ("trees, 20", "-t", 20), ("trees, 60", "-t", 60),
+RANDOM_LISTS = [("G(14, 1/4)", "-P1/4", 14), ("G(24, 1/5)", "-P1/5", 24),
+                ("G(50, 1/8)", "-P1/8", 50), ("G(40, 1/3)", "-P1/3", 40),
+                ("G(62, 1/2)", "-P1/2", 62), ("trees, 20", "-t", 20), ("trees, 60", "-t", 60),
                 *((f"cubic, {order}", "-r3", order) for order in (14, 20, 30, 44, 60)),
                 *((f"quartic, {order}", "-r4", order) for order in (24, 40))]
 

@@ -1,6 +1,7 @@
 """Ranges and smallest sizes in sparse graphs, beside release 1.1.0 and HiGHS."""
 import csv
 import dataclasses
+import importlib
 import json
 import random
 from collections.abc import Iterable, Iterator, Sequence
@@ -131,10 +132,11 @@ def peer_paragraph(asker: Asker, hog: Path, known: Path) -> str:
             f"{asker.limit(3):g} s each, 1.1 decides {len(sample) - old.undecided} and this build "
             f"{len(sample) - new.undecided}.")
     try:
-        numbers = [highs.domination_number(record, asker.limit(3)) for record in sample]
+        read = importlib.import_module("networkx").from_graph6_bytes
+        numbers = [highs.smallest(read(record), "any:1..", asker.limit(3))[0] for record in sample]
     except ImportError:
         return text + " HiGHS needs python3-scipy and python3-networkx."
-    theirs = {str(name): str(number) for name, number in enumerate(numbers, 1) if number}
+    theirs = {str(name): number for name, number in enumerate(numbers, 1) if number != "unknown"}
     require_agreement(new.cells, theirs, "HiGHS")
     alone = sum(new.cells[name] == "unknown" for name in theirs)
     return f"{text} HiGHS decides {len(theirs)}, of which this build misses {alone}."
@@ -183,7 +185,8 @@ def report(settings: Settings, inputs: Inputs) -> str:
         f"{asker.limit(1):g} s.",
         markdown.table(["Pattern", "rome, 1.1", "rome", "hog, 1.1", "hog"], minimum_rows(asker)),
         *([peer_paragraph(asker, hog, known)] if hog and known else []),
-        f"Single graphs, with {asker.limit(10):g} s for each. 1.1 is run on the smallest of each sort.",
+        f"Single graphs, with {asker.limit(10):g} s for each. 1.1 is run on the smallest of each "
+        "sort.",
         markdown.table(["Work", "Size", "1.1", "Time"], single_rows(asker)),
         "Narrow graphs, with a witness for each of the eight patterns above:",
         markdown.table(["Graph", "Vertices", "`any:1..`", "Slowest", "Peak memory"],

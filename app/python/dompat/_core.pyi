@@ -24,7 +24,8 @@ class Matcher:
                  __any_size: bool, __threads: int) -> None: ...
 
     def find(self, __graph: _Graph, __seconds: float | None
-             ) -> tuple[Literal["yes", "no", "undecided"], str, list[int], bool, list[int], int]: ...
+             ) -> tuple[Literal["yes", "no", "undecided"], str, list[int], bool, list[int],
+                        int]: ...
 
 
 class Evaluator:

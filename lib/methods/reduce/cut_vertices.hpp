@@ -52,4 +52,10 @@ CutVertices cut_vertices(const Adjacency& graph, Vertex start, Inside inside,
   return found;
 }
 
+/// Of a connected graph.
+inline std::vector<Vertex> cut_vertices(const Adjacency& graph) {
+  const auto all = [](Vertex) { return true; };
+  return cut_vertices(graph, 0, all, all).cuts;
+}
+
 }  // namespace dompat::methods

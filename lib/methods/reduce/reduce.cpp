@@ -15,9 +15,7 @@ namespace {
 /// A connected match without a cut vertex lies on one side of it, and leaves the other undominated.
 void force_vertices(Instance& instance) {
   if (instance.traits.connected) {
-    const auto all = [](Vertex) { return true; };
-    for (const Vertex v : cut_vertices(instance.graph, 0, all, all).cuts)
-      instance.choice[v] = Choice::in;
+    for (const Vertex v : cut_vertices(instance.graph)) instance.choice[v] = Choice::in;
   }
   for (Vertex v = 0; instance.traits.min_links > 0 && v < instance.order(); ++v) {
     if (instance.graph.degree(v) == 1) instance.choice[instance.graph.of(v).front()] = Choice::in;

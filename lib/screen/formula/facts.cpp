@@ -48,8 +48,9 @@ PriorBounds::PriorBounds(const Formula& formula, std::span<const TargetList> pat
       add(bounds_on_invariant(*quantity.invariant), just(quantity.invariant->without_vertices));
     } else if (quantity.is_size()) {
       const QuantityBounds bounds = bounds_on_size(patterns[quantity.pattern]);
-      // The empty set dominates the graph without vertices, and is of every kind.
-      add(bounds, quantity.kind == Quantity::Kind::domination_number
+      // The empty set dominates the graph without vertices, but is not connected.
+      add(bounds, quantity.kind == Quantity::Kind::domination_number &&
+                          patterns[quantity.pattern].kind != Kind::connected
                       ? just(0)
                       : QuantityBounds{bounds.least, 0, bounds.beyond});
     } else {

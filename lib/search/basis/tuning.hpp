@@ -27,7 +27,7 @@ struct BitsetRules {
 struct Tuning {
   CpuLevel cpu = default_cpu_level();
 
-  BitsetRules bitset;
+  BitsetRules bitset = {};
 
   // The rules of the fixed-size search; docs/search.md names each.
   bool degree_bound = true;

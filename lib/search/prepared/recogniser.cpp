@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "graph/matching.hpp"
 #include "search/basis/components.hpp"
 
 namespace dompat::search {
@@ -43,8 +44,35 @@ Answer Recogniser::recognise(const SmallGraph& graph, const Deadline& deadline, 
   return Answer::yes;
 }
 
+Answer Recogniser::pair_up(const SmallGraph& graph, Images& images) const {
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < graph.order; ++v) {
+    for (Mask earlier = graph.rows[v] & first_bits(v); earlier != 0; earlier &= earlier - 1)
+      edges.push_back({lowest_bit(earlier), v});
+  }
+  std::vector<Vertex> pairs;
+  grow_matching(Adjacency(GraphView(graph.order, edges)), pairs, graph.order,
+                [](std::uint64_t /*work*/) { return true; });
+  if (pairs.size() < graph.order) return Answer::no;
+  const SmallGraph pattern = pattern_of(goal_);
+  auto next = pairs.begin();
+  for (Vertex v = 0; v < graph.order; ++v) {
+    const Vertex mate = lowest_bit(pattern.rows[v]);
+    if (mate < v) continue;
+    images[v] = static_cast<unsigned char>(*next++);
+    images[mate] = static_cast<unsigned char>(*next++);
+  }
+  return Answer::yes;
+}
+
 Answer Recogniser::embed_pattern(const SmallGraph& graph, const Deadline& deadline,
                                  Images& images) {
+  // Beyond this, a search can take far longer than the blossom algorithm needs to set up.
+  constexpr unsigned max_searched_matching = 12;
+  if (graph.order > max_searched_matching && pattern_degrees_[0] == 1 &&
+      pattern_degrees_[graph.order - 1] == 1) {
+    return pair_up(graph, images);
+  }
   matrix_.reset(graph.order);
   std::copy_n(graph.rows.begin(), graph.order, matrix_.row(0));
   const MatchVisitor keep = [&](const Match& match) {

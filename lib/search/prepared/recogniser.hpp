@@ -23,6 +23,7 @@ class Recogniser {
   using Degrees = std::array<unsigned char, max_pattern_order>;
   static Degrees sorted_degrees(const SmallGraph& graph);
 
+  Answer pair_up(const SmallGraph& graph, Images& images) const;
   Answer embed_pattern(const SmallGraph& graph, const Deadline& deadline, Images& images);
 
   const Goal& goal_;
