@@ -28,8 +28,9 @@ ExitStatus print(const std::string& text) {
   } catch (...) {
     output::write_all(STDERR_FILENO, "dompat: out of memory\n");
   }
-  output::write_all(STDERR_FILENO,
-                    "dompat: the run is incomplete; if memory or threads ran out, try a smaller -j\n");
+  output::write_all(
+      STDERR_FILENO,
+      "dompat: the run is incomplete; if memory or threads ran out, try a smaller -j\n");
   ::_exit(failure);
 }
 

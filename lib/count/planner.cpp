@@ -52,7 +52,8 @@ bool Planner::try_elimination(methods::Meter& meter) {
 
 bool Planner::try_sweep(methods::Meter& meter) {
   if (!orders_.improve(1, meter)) return false;
-  const std::optional<methods::Course> course = methods::plot_course(instance_.graph, orders_.best());
+  const std::optional<methods::Course> course =
+      methods::plot_course(instance_.graph, orders_.best());
   if (!course) return false;
   Plan plan{{}, /*is_sweep=*/true};
   Slots scope = 0;

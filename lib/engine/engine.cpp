@@ -75,8 +75,6 @@ class Engine final : public Solver {
   }
 
   bool starts_with_bitsets(const GraphView& host, Kind kind, const Question& question) const {
-    static const bool off = getenv("NOBITS");
-    if (off) return false;
     return switches_.bitset_search &&
            search::BitsetSearch::takes(host.order(), kind, question.dominating);
   }

@@ -181,7 +181,7 @@ class Promises:
             if checkpoint.exists() and holds_results(checkpoint):
                 break
         (self.STORED / "checkpoints").mkdir(exist_ok=True)
-        for path in (checkpoint, self.folder / f"{name}.partial"):
+        for path in self.folder.glob(f"{name}.*"):  # a tally has no partial output
             shutil.copy(path, self.STORED / "checkpoints")
 
     def record_plan(self, name, arguments):

@@ -59,7 +59,7 @@ class Conditions(TestCase):
         self.assertEqual(values, sorted(set(values), key=Fraction))
         self.assertEqual(self.rows("--tally", "n"), [["n", "count", "example"]])
         self.assertEqual(self.rows("--tally", "gamma,mindeg,components", stdin=b"?\n")[1],
-                         ["none", "none", "0", "1", "1"])
+                         ["0", "none", "0", "1", "1"])
 
     def test_the_size_of_a_file_is_that_of_its_smallest_match(self):
         self.write("patterns.g6", C5 + P3 + b"A_\n")

@@ -94,6 +94,17 @@ inline Graph sparse_graph(Random& random, Vertex order, unsigned extra_edges) {
   return shuffled(random, Graph(order, std::move(edges)));
 }
 
+/// Joins the vertices of a cycle in random pairs.
+inline Graph nearly_cubic_graph(Random& random, Vertex order) {
+  const std::vector<Vertex> pairs = random.permutation(order);
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < order; ++v) {
+    edges.push_back({v, (v + 1) % order});
+    if (v % 2 == 1) edges.push_back({pairs[v - 1], pairs[v]});
+  }
+  return {order, std::move(edges)};
+}
+
 inline Graph side_by_side(const Graph& a, const Graph& b) {
   std::vector<Edge> edges(a.edges().begin(), a.edges().end());
   for (const Edge& edge : b.edges()) edges.push_back({a.order() + edge.u, a.order() + edge.v});

@@ -49,7 +49,8 @@ inline std::string varied_range(Random& random, std::string_view kind, Vertex or
 }
 
 inline void compare_with_brute_force(const Switches& switches, std::uint64_t seed, unsigned trials,
-                                     const Tuning& tuning = {}, Graph (*make_host)(Random&, Vertex) = varied_host) {
+                                     const Tuning& tuning = {},
+                                     Graph (*make_host)(Random&, Vertex) = varied_host) {
   Random random(seed);
   unsigned matches = 0;
   for (unsigned trial = 0; trial < trials * rounds; ++trial) {

@@ -111,7 +111,8 @@ TEST_CASE("each argument and each heuristic is right alone") {
        {&Switches::components, &Switches::counting_bound, &Switches::forced_vertices,
         &Switches::useless_vertices, &Switches::cover_rules, &Switches::prices,
         &Switches::suffix_bounds, &Switches::greedy, &Switches::annealing, &Switches::rotation,
-        &Switches::first_look, &Switches::halves, &Switches::dominance, &Switches::parity}) {
+        &Switches::first_look, &Switches::halves, &Switches::dominance, &Switches::parity,
+        &Switches::link_rules}) {
     INFO("seed ", seed);
     Switches switches = nothing();
     switches.sweep = switches.*one = true;

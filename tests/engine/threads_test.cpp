@@ -70,24 +70,16 @@ std::uint64_t require_same_on_all_threads(std::string_view pattern, const Graph&
   return std::get<3>(alone);
 }
 
-/// Joins the vertices of a cycle in random pairs.
-Graph nearly_cubic_graph(Random& random, Vertex order) {
-  const std::vector<Vertex> pairs = random.permutation(order);
-  std::vector<Edge> edges;
-  for (Vertex v = 0; v < order; ++v) {
-    edges.push_back({v, (v + 1) % order});
-    if (v % 2 == 1) edges.push_back({pairs[v - 1], pairs[v]});
-  }
-  return {order, std::move(edges)};
-}
-
 TEST_CASE("a method that divides its work finds the same match with the same work") {
   Random random(80);
   const Graph irregular = nearly_cubic_graph(random, 44);
   const Graph symmetric = shuffled(random, circulant(40, {1, 7}));
+  const Graph larger = nearly_cubic_graph(random, 72);
   using Case = std::tuple<bool Switches::*, const char*, const Graph&>;
   for (const auto& [method, pattern, host] : {
-           Case{&Switches::sweep, "any:1..", irregular},
+           Case{&Switches::sweep, "any:1..", larger},
+           Case{&Switches::linear, "any:1..", larger},
+           Case{&Switches::bitset_search, "total:2..", larger},
            Case{&Switches::sweep, "C3..", irregular},
            Case{&Switches::elimination, "paired:2..", irregular},
            Case{&Switches::elimination, "tree:1..", irregular},

@@ -11,14 +11,16 @@ def constraints(graph: Any, pattern: str) -> list[tuple[Any, float, float]]:
     """Matrices with their bounds. The vertices' variables come first, and then any edges'."""
     networkx = importlib.import_module("networkx")
     sparse = importlib.import_module("scipy.sparse")
-    adjacency = networkx.to_scipy_sparse_array(graph)
+    adjacency = networkx.to_scipy_sparse_array(graph, range(len(graph)))
     identity = sparse.identity(len(graph))
     infinity = float("inf")
     if pattern == "any:1..":
         return [(adjacency + identity, 1, infinity)]
     if pattern == "total:2..":
         return [(adjacency, 1, infinity)]
-    incidence = sparse.csr_matrix(networkx.incidence_matrix(graph))
+    ends = [end for edge in graph.edges for end in edge]
+    incidence = sparse.csr_matrix(([1] * len(ends), (ends, [i // 2 for i in range(len(ends))])),
+                                  shape=(len(graph), graph.number_of_edges()))
     if pattern == "I1..":
         return [(adjacency + identity, 1, infinity), (incidence.T, -infinity, 1)]
     paired = [(sparse.hstack([adjacency, 0 * incidence]), 1, infinity),
@@ -30,13 +32,14 @@ def constraints(graph: Any, pattern: str) -> list[tuple[Any, float, float]]:
 
 
 def smallest(graph: Any, pattern: str, seconds: float) -> tuple[str, float]:
-    """The vertices of a smallest match, `no` or `unknown`, and the CPU seconds in HiGHS."""
+    """The size of a smallest match, `no` or `unknown`, and the CPU seconds in HiGHS."""
     optimize = importlib.import_module("scipy.optimize")
     rows = [optimize.LinearConstraint(*each) for each in constraints(graph, pattern)]
     costs = [1] * len(graph) + [0] * (rows[0].A.shape[1] - len(graph))
     start = time.process_time()
     result = optimize.milp(costs, constraints=rows, integrality=1, bounds=optimize.Bounds(0, 1),
                            options={"time_limit": seconds, "mip_rel_gap": 0})
-    answer = (str(round(result.fun)) if result.status == OPTIMAL
+    unit = 2 if pattern == "M1.." else 1
+    answer = (str(round(result.fun) // unit) if result.status == OPTIMAL
               else "no" if result.status == INFEASIBLE else "unknown")
     return answer, time.process_time() - start

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "methods/integer/part.hpp"
-#include "methods/integer/tuning.hpp"
+#include "methods/problem/rounds.hpp"
 
 namespace dompat::methods::integer {
 
@@ -26,12 +26,6 @@ Minimiser::Minimiser(const Programme& programme, std::vector<Fixing> fixings,
   fixed_cost_ = presolved.is_infeasible ? infinite_cost : programme.cost_of(ones_);
   std::size_t cells = 1;
   for (const Subprogramme& part : presolved.parts) cells += count_cells(part.programme.rows);
-  TRACE(setting.depth,
-        "%*spresolved %u x %zu (%zu) -> fixed %ld, %zu parts, %zu cells, largest %zu; work %lu\n",
-        2 * setting.depth, "", programme.width(), programme.rows.size(),
-        count_cells(programme.rows), fixed_cost_, presolved.parts.size(), cells,
-        presolved.parts.empty() ? 0 : presolved.parts.back().origins.size(),
-        meter.work() / 1000000);
   for (Subprogramme& part : presolved.parts) {
     Setting own = setting;
     own.max_bytes = setting.max_bytes / cells * (count_cells(part.programme.rows) + 1);

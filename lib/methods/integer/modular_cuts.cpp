@@ -55,7 +55,7 @@ class ModularSystem {
     }
     // Among nearly equal losses the rarest term goes first, which keeps the sums short.
     std::ranges::stable_sort(order, {}, [&](std::uint32_t term) {
-      return std::pair(-static_cast<int>(losses_[term] * tuning::knob("GRAIN", 16) + 0.01),
+      return std::pair(-static_cast<int>(losses_[term] * tuning::loss_grades + 0.01),
                        users_[term].size());
     });
     meter_.spend(100 * order.size() + 10 * losses_.size());
@@ -118,7 +118,7 @@ class ModularSystem {
       examine(sums_[user], recipes);
     }
     // No later sum can make up for a loss that large.
-    if (losses_[term] > tuning::knob("PIVDROP", 100) * 0.01) pivot->terms = {};
+    if (losses_[term] > 1) pivot->terms = {};
   }
 
   void add_multiple(std::size_t target, const Sum& source, std::int32_t multiple) {
@@ -138,7 +138,7 @@ class ModularSystem {
     }
     merged_.insert(merged_.end(), own, sum.terms.end());
     meter_.spend(50 + 8 * (sum.terms.size() + source.terms.size()));
-    if (merged_.size() > static_cast<std::size_t>(tuning::knob("TERMS", 100))) merged_.clear();
+    if (merged_.size() > tuning::max_sum_terms) merged_.clear();
     sum.terms = merged_;
     sum.gain = residue(sum.gain + std::int64_t{source.gain} * multiple);
   }
@@ -211,7 +211,7 @@ Row rounded_sum(const Recipe& recipe, std::span<const Row> rows, std::span<const
 
 /// Long rows slow every pivot. The limit on the factors also keeps later sums from overflowing.
 bool is_handy(const Row& cut) {
-  return cut.cells.size() <= (std::size_t)tuning::knob("LEN", 200) &&
+  return cut.cells.size() <= tuning::max_cut_cells &&
          std::ranges::all_of(cut.cells, [](const Cell& cell) {
            return std::abs(cell.factor) <= tuning::max_cut_factor;
          });
@@ -223,8 +223,8 @@ std::vector<Row> modular_cuts(std::span<const Row> rows, std::span<const double>
                               Meter& meter) {
   std::vector<Recipe> recipes;
   for (const std::int32_t prime : {2, 3})
-    if (prime <= tuning::knob("PRIME", 3))
-      ModularSystem(rows, values, prime, meter).find_cuts(recipes);
+
+    ModularSystem(rows, values, prime, meter).find_cuts(recipes);
   std::ranges::stable_sort(recipes, std::greater<>(), &Recipe::depth);
 
   // Cuts from the same rows do much the same.
@@ -235,7 +235,7 @@ std::vector<Row> modular_cuts(std::span<const Row> rows, std::span<const double>
     std::size_t used = 0;
     for (const Cell& multiplier : recipe.multipliers) used += uses[multiplier.index];
     meter.spend(200);
-    if (10 * used > tuning::knob("USES", 10) * recipe.multipliers.size()) continue;
+    if (used > recipe.multipliers.size()) continue;
     for (const Cell& multiplier : recipe.multipliers) ++uses[multiplier.index];
     Row cut = rounded_sum(recipe, rows, values, factors, meter);
     if (is_handy(cut) && cut.surplus(values) < -tuning::tolerance) cuts.push_back(std::move(cut));

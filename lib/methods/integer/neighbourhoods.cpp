@@ -10,7 +10,7 @@ namespace dompat::methods::integer {
 bool Neighbourhoods::is_due(std::uint64_t own_work, std::uint64_t other_work,
                             unsigned depth) const {
   if (depth > 0) return attempts_ == 0;
-  return own_work * (2 + failures_) <= tuning::knob("NSHARE", 4) * other_work;
+  return own_work * (2 + failures_) <= tuning::neighbourhood_share * other_work;
 }
 
 void Neighbourhoods::record(bool has_improved, bool was_exhausted) {
@@ -47,7 +47,7 @@ std::vector<Column> Neighbourhoods::around_relaxation(const Domain& domain,
   std::vector<Column> ones;
   for (const auto& [rank, column] : rated) {
     if (tuning::is_fractional(values[column]) &&
-        static_cast<double>(ones.size()) >= total * tuning::knob("RENS", 30) * 0.01)
+        static_cast<double>(ones.size()) >= total * tuning::first_fixed_part)
       break;
     ones.push_back(column);
   }
@@ -69,8 +69,7 @@ std::vector<Column> Neighbourhoods::around_incumbent(const Domain& domain,
   std::vector<bool> is_row_reached(programme.rows.size());
   std::vector<bool> is_freed(values.size());
   const double wanted = freed_ * static_cast<double>(ones.size());
-  const bool spares_agreed = random_.below(100) < (unsigned)tuning::knob("AGREE", 50);
-  const unsigned region = tuning::knob("REGION", 100);
+  const bool spares_agreed = random_.below(2) == 0;
   double freed = 0;
   while (freed < wanted && !seeds.empty()) {
     std::swap(seeds[random_.below(seeds.size())], seeds.back());
@@ -78,7 +77,7 @@ std::vector<Column> Neighbourhoods::around_incumbent(const Domain& domain,
     seeds.pop_back();
     if (is_reached[queue.front()]) continue;
     is_reached[queue.front()] = true;
-    const double end = std::min(wanted, freed + region);
+    const double end = std::min(wanted, freed + tuning::region_ones);
     for (std::size_t next = 0; next < queue.size() && freed < end; ++next) {
       const Column column = queue[next];
       if (is_one[column] && !(spares_agreed && values[column] > 0.9)) {

@@ -1,9 +1,12 @@
+// Stands in for LAPACK beside the static Clp. Relaxation switches off the only code that calls it.
 #include <cstdlib>
-extern "C" {
-void dgetrf_() {
+
+// NOLINTBEGIN(readability-identifier-naming): the names are Fortran's.
+extern "C" void dgetrf_() {
   std::abort();
 }
-void dgetrs_() {
+
+extern "C" void dgetrs_() {
   std::abort();
 }
-}
+// NOLINTEND(readability-identifier-naming)

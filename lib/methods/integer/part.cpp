@@ -6,6 +6,7 @@
 #include "methods/integer/modular_cuts.hpp"
 #include "methods/integer/rounding.hpp"
 #include "methods/integer/tuning.hpp"
+#include "methods/problem/policy.hpp"
 
 namespace dompat::methods::integer {
 
@@ -38,6 +39,21 @@ void Part::raise(Cost bound) {
   lower_ = std::max(lower_, std::min(bound, incumbent_.limit + 1));
 }
 
+/// Not in the midst of cutting, whose cuts would be lost.
+bool Part::wants_restart(const Root& root) const {
+  return setting_.switches.presolve && programme_.lazy == nullptr &&
+         100 * root.domain.trail().size() > tuning::restart_percent * programme_.width() &&
+         (root.forest || root.objectives.size() < tuning::stall_rounds);
+}
+
+bool Part::wants_neighbourhood(const Root& root) const {
+  return setting_.switches.rounding && programme_.lazy == nullptr &&
+         setting_.depth < tuning::max_neighbourhood_depth &&
+         programme_.width() >= tuning::min_neighbourhood_width &&
+         root.neighbourhoods.is_due(root.neighbourhood_work, root.cutting_work + root.tree_work,
+                                    setting_.depth);
+}
+
 void Part::step(Meter& meter) {
   if (rest_) {
     if (!rest_->is_finished(incumbent_.limit)) rest_->advance(incumbent_.limit, meter);
@@ -51,20 +67,13 @@ void Part::step(Meter& meter) {
     return raise(infinite_cost);
   }
   const std::uint64_t start = meter.work();
-  if (setting_.switches.presolve && programme_.lazy == nullptr &&
-      100 * root.domain.trail().size() >
-          tuning::knob("RESTART", 30) * std::size_t{programme_.width()} &&
-      (root.forest || root.objectives.size() < 3)) {
+  if (wants_restart(root)) {
     rest_ = std::make_unique<Minimiser>(programme_, root.domain.fixings(), setting_, meter);
     root_.reset();
   } else if (!root.forest) {
     cut(root, meter);
     root.cutting_work += meter.work() - start;
-  } else if (setting_.switches.rounding && programme_.lazy == nullptr &&
-             (int)setting_.depth < tuning::knob("DEPTH", 2) &&
-             (int)programme_.width() > tuning::knob("MINW", 60) &&
-             root.neighbourhoods.is_due(root.neighbourhood_work, root.cutting_work + root.tree_work,
-                                        setting_.depth)) {
+  } else if (wants_neighbourhood(root)) {
     search_neighbourhood(root, meter);
     root.neighbourhood_work += meter.work() - start;
   } else {
@@ -84,15 +93,6 @@ void Part::cut(Root& root, Meter& meter) {
     if (relaxation.has_room() && relaxation.add_broken_rows(programme_, meter)) return;
     if (setting_.switches.rounding)
       incumbent_.offer(programme_, round_and_repair(root.domain, relaxation.values(), meter));
-    if (programme_.width() > 100)
-      TRACE(setting_.depth,
-            "%*s  w %u rows %zu (%zu) lp %.3f upper %ld limit %ld fixed %zu frac %ld work %lu cpu "
-            "%ld\n",
-            2 * setting_.depth, "", programme_.width(), relaxation.rows().size(),
-            count_cells(relaxation.rows()), relaxation.objective(), upper(), incumbent_.limit,
-            root.domain.trail().size(),
-            std::ranges::count_if(relaxation.values(), tuning::is_fractional),
-            root.cutting_work / 1000000, clock() / 1000);
     if (is_finished() || add_cuts(root, meter)) return;
   }
   relaxation.drop_idle_rows(0, meter);
@@ -103,57 +103,49 @@ bool Part::add_cuts(Root& root, Meter& meter) const {
   Relaxation& relaxation = root.relaxation;
   std::vector<double>& objectives = root.objectives;
   objectives.push_back(relaxation.objective());
-  const std::size_t window = tuning::knob("WINDOW", 3);
+  const std::size_t window = tuning::stall_rounds;
   const double gap = static_cast<double>(incumbent_.limit) - objectives.back();
   const bool has_stalled =
       objectives.size() > window &&
       objectives.back() - objectives[objectives.size() - 1 - window] <
-          tuning::knob("STALL", 5) * 0.01 * std::clamp(gap, 0.5, 0.02 * objectives.back() + 0.5);
+          tuning::stall_part * std::clamp(gap, 0.5, 0.02 * objectives.back() + 0.5);
   if (has_stalled || !relaxation.has_room() || !setting_.switches.cutting_planes) return false;
-  if (setting_.depth > 0 && (int)objectives.size() > tuning::knob("SUBROUNDS", 3)) return false;
+  if (setting_.depth > 0 && objectives.size() > tuning::neighbourhood_cut_rounds) return false;
   std::vector<Row> cuts;
   if (programme_.lazy != nullptr) cuts = programme_.lazy->violated_by(relaxation.values(), meter);
   if (cuts.empty()) cuts = modular_cuts(relaxation.rows(), relaxation.values(), meter);
   if (cuts.empty()) return false;
-  relaxation.drop_idle_rows(tuning::knob("IDLE", 1), meter);
+  relaxation.drop_idle_rows(tuning::root_idle_patience, meter);
   relaxation.add(std::move(cuts), meter);
   return true;
 }
 
 void Part::search_neighbourhood(Root& root, Meter& meter) {
   const Setting inner{setting_.switches, setting_.max_bytes, setting_.depth + 1};
-  Meter own(meter.deadline(), std::max<std::uint64_t>(root.cutting_work, 2'000'000));
+  Meter own(meter.deadline(), std::max(root.cutting_work, tuning::least_neighbourhood_work));
   Minimiser nearby(programme_,
                    root.neighbourhoods.next(root.domain, root.relaxation.values(), incumbent_, own),
                    inner, own);
   while (!nearby.is_finished(incumbent_.limit) && !own.is_used_up())
     nearby.advance(incumbent_.limit, own);
   meter.charge(own.effort());
-  TRACE(setting_.depth, "%*s  nearby %ld..%ld, had %ld lower %ld; work %lu cpu %ld\n",
-        2 * setting_.depth, "", nearby.lower(), nearby.upper(), upper(), lower_,
-        own.work() / 1000000, clock() / 1000);
   root.neighbourhoods.record(nearby.upper() < upper(), nearby.is_finished(incumbent_.limit));
   if (nearby.upper() < infinite_cost) incumbent_.offer(nearby.solution(), nearby.upper());
 }
 
 void Part::search_forest(Root& root, Forest<Tree>& forest, Meter& meter) {
-  const std::uint64_t quantum = std::max<std::uint64_t>(5'000'000, 10 * root.relaxation.bytes());
+  const std::uint64_t quantum = std::max<std::uint64_t>(
+      tuning::least_round_work, tuning::round_work_per_byte * root.relaxation.bytes());
   std::vector<Incumbent> found(forest.size(), {.cost = upper(), .limit = incumbent_.limit});
   forest.run_round(quantum, meter, [&](Tree& tree, std::size_t index, Meter& own) {
     tree.search(found[index], own);
   });
   for (Incumbent& one : found) {
-    if (one.cost < upper()) {
-      TRACE(setting_.depth, "tree found %ld\n", one.cost);
-      incumbent_.offer(std::move(one.solution), one.cost);
-    }
+    if (one.cost < upper()) incumbent_.offer(std::move(one.solution), one.cost);
   }
-  if (forest.is_exhausted()) {
-    if (programme_.width() > 100)
-      TRACE(setting_.depth, "tree done %lu\n", root.tree_work / 1000000);
-    return raise(infinite_cost);
-  }
-  forest.spread(std::min<std::uint64_t>({root.tree_work / (tuning::knob("LANE", 40) * quantum), 128,
+  if (forest.is_exhausted()) return raise(infinite_cost);
+  forest.spread(std::min<std::uint64_t>({root.tree_work / (policy::rounds_per_tree * quantum),
+                                         policy::max_trees,
                                          setting_.max_bytes / (2 * root.relaxation.bytes())}),
                 meter);
 }

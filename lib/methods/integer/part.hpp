@@ -41,6 +41,8 @@ class Part {
     std::uint64_t neighbourhood_work = 0;
   };
 
+  bool wants_restart(const Root& root) const;
+  bool wants_neighbourhood(const Root& root) const;
   void step(Meter& meter);
   void raise(Cost bound);
   void cut(Root& root, Meter& meter);

@@ -32,8 +32,8 @@ class Pseudocosts {
     return score(value * rate(column, 0), (1 - value) * rate(column, 1));
   }
 
-  unsigned samples(Column column) const {
-    return std::min(columns_[column][0].count, columns_[column][1].count);
+  bool knows(Column column) const {
+    return columns_[column][0].count > 0 && columns_[column][1].count > 0;
   }
 
  private:

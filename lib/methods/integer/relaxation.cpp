@@ -4,7 +4,6 @@
 // seconds.
 #include "methods/integer/relaxation.hpp"
 
-#include <ClpDualRowSteepest.hpp>
 #include <ClpEventHandler.hpp>
 #include <ClpFactorization.hpp>
 #include <ClpSimplex.hpp>
@@ -17,10 +16,6 @@
 
 namespace dompat::methods::integer {
 namespace {
-
-double cost_scale() {
-  return tuning::knob("SCALE", 1024);
-}
 
 std::size_t factor_cells(const ClpSimplex& simplex) {
   const ClpFactorization& factors = *simplex.factorization();
@@ -69,22 +64,19 @@ Relaxation::Relaxation(const Programme& programme, std::size_t max_bytes, Meter&
   if (count_cells(programme.rows) * tuning::bytes_per_cell > max_bytes) throw ProgrammeTooLarge();
   simplex_->setLogLevel(0);
   simplex_->scaling(0);
-  if (tuning::knob("DSE", -1) >= 0) {
-    ClpDualRowSteepest pricing(tuning::knob("DSE", -1));
-    simplex_->setDualRowPivotAlgorithm(pricing);
-  }
   simplex_->factorization()->setDenseThreshold(0);
   constexpr unsigned always_give_a_ray = 32U | 2097152U;
-  simplex_->setSpecialOptions(always_give_a_ray | tuning::knob("SPECIAL", 0));
-  simplex_->setPerturbation(tuning::knob("PERT", 102));
+  simplex_->setSpecialOptions(always_give_a_ray);
+  constexpr int never_perturb = 102;
+  simplex_->setPerturbation(never_perturb);
 
   // Equal costs would tie in nearly every pivot. Prices for lower costs suit the true ones too.
-  const double spread = std::min(tuning::knob("EPS", 100) * 1e-6,
-                                 tuning::knob("EPSN", 100) * 1e-3 / programme.width());
+  const double spread =
+      std::min(tuning::max_perturbation, tuning::max_total_perturbation / programme.width());
   RandomGenerator random;
   std::vector<double> costs;
   for (const Cost cost : programme.costs)
-    costs.push_back(cost_scale() *
+    costs.push_back(tuning::cost_scale *
                     (static_cast<double>(cost) - spread * random.below(1U << 16U) / (1U << 16U)));
   const std::vector<CoinBigIndex> starts(costs.size() + 1);
   const std::vector<double> ones(costs.size(), 1);
@@ -129,9 +121,8 @@ void Relaxation::add(std::vector<Row> rows, Meter& meter) {
     }
     starts.push_back(static_cast<CoinBigIndex>(columns.size()));
     least.push_back(static_cast<double>(row.least));
-    most.push_back(tuning::knob("BOX", 1)
-                       ? static_cast<double>(row.least + row.room() + tuning::knob("BOX", 1))
-                       : COIN_DBL_MAX);
+    // A bound that no sum reaches keeps every basis feasible for the dual method.
+    most.push_back(static_cast<double>(row.least + row.room() + 1));
     rows_.push_back(std::move(row));
     ages_.push_back({next_serial_++});
   }
@@ -188,24 +179,19 @@ Relaxation::Outcome Relaxation::solve(const Domain& domain, Cost limit, std::uin
                                       Meter& meter) {
   if (bytes() > max_bytes_) throw ProgrammeTooLarge();
   set_bounds(domain);
-  simplex_->setDualObjectiveLimit(cost_scale() *
+  simplex_->setDualObjectiveLimit(tuning::cost_scale *
                                   (static_cast<double>(limit) + 10 * tuning::tolerance));
   const std::size_t lines = rows_.size() + values_.size();
   PivotWatch::Limits limits{meter.deadline(), max_work,
                             (max_bytes_ - bytes()) / tuning::bytes_per_factor_cell, cells_};
   const PivotWatch watch(limits);
   simplex_->passInEventHandler(&watch);
-  const long t0 = tuning::knob("TRACE", 0) > 4 ? clock() : 0;
   constexpr int keep_work_areas = 1;
   constexpr int reuse_work_areas = 2 | 4;
-  simplex_->dual(
-      0, tuning::knob("KEEP", 7) & (keep_work_areas | (is_factorised_ ? reuse_work_areas : 0)));
+  simplex_->dual(0, keep_work_areas | (is_factorised_ ? reuse_work_areas : 0));
   is_factorised_ = true;
   meter.spend(limits.work + tuning::solve_work + tuning::solve_work_per_line * lines +
               tuning::solve_work_per_cell * cells_);
-  TRACE(4, "solve %d it %d rows %zu cols %zu cells %zu fac %zu us %ld work %lu obj %f\n",
-        simplex_->status(), simplex_->numberIterations(), rows_.size(), values_.size(), cells_,
-        factor_cells(*simplex_), clock() - t0, limits.work / 1000, objective());
   meter.check_time();
   if (limits.is_too_large) throw ProgrammeTooLarge();
 
@@ -218,14 +204,14 @@ Relaxation::Outcome Relaxation::solve(const Domain& domain, Cost limit, std::uin
 }
 
 double Relaxation::objective() const {
-  return simplex_->objectiveValue() / cost_scale();
+  return simplex_->objectiveValue() / tuning::cost_scale;
 }
 
 /// Where the rows contradict each other, the bound grows without end along Clp's ray.
 DualBound Relaxation::bound(const Domain& domain, Meter& meter) const {
   std::vector<double> prices(simplex_->dualRowSolution(),
                              simplex_->dualRowSolution() + rows_.size());
-  for (double& price : prices) price /= cost_scale();
+  for (double& price : prices) price /= tuning::cost_scale;
   DualBound plain(domain, rows_, prices, meter);
   if (!simplex_->isProvenPrimalInfeasible() || !simplex_->rayExists()) return plain;
   prices.assign(simplex_->internalRay(), simplex_->internalRay() + rows_.size());

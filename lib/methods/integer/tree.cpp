@@ -20,7 +20,6 @@ void Tree::search(Incumbent& incumbent, Meter& meter) {
     if (!is_at_node_) backtrack(meter);
     is_at_node_ = visit(incumbent, meter);
   }
-  TRACE(3, "tree nodes %lu depth %zu\n", nodes_, path_.size());
 }
 
 std::optional<std::size_t> Tree::spare_depth() const {
@@ -46,7 +45,7 @@ void Tree::backtrack(Meter& meter) {
   branch.taken.value = !branch.taken.value;
   domain_.undo_to(branch.trail_length);
   domain_.fix(branch.taken, meter);
-  if (tuning::knob("RESTORE", 1)) relaxation_.restore(std::exchange(branch.basis, {}));
+  relaxation_.restore(std::exchange(branch.basis, {}));
   has_just_branched_ = true;
 }
 
@@ -73,7 +72,8 @@ bool Tree::visit(Incumbent& incumbent, Meter& meter) {
 
 /// Returns false if the node has no solution within the limit.
 bool Tree::solve_node(Cost limit, Meter& meter) {
-  if (nodes_ % 16 == 0) relaxation_.drop_idle_rows(tuning::knob("TIDLE", 2), meter);
+  if (nodes_ % tuning::nodes_per_row_review == 0)
+    relaxation_.drop_idle_rows(tuning::tree_idle_patience, meter);
   Cost stop_at = limit;
   for (int pass = 1; !domain_.has_failed(); ++pass) {
     const Relaxation::Outcome outcome =
@@ -87,9 +87,8 @@ bool Tree::solve_node(Cost limit, Meter& meter) {
     }
     if (!relaxation_.bound(domain_, meter).tighten(domain_, limit, meter)) return false;
     if (outcome != Relaxation::Outcome::optimal) {
-      TRACE(1, "unproved %d obj %f limit %ld\n", (int)outcome, relaxation_.objective(), limit);
       if (std::exchange(stop_at, infinite_cost) == infinite_cost) break;
-    } else if ((pass >= tuning::knob("PASSES", 6) && !candidates().empty()) || !add_rows(meter)) {
+    } else if ((pass >= tuning::max_solves_per_node && !candidates().empty()) || !add_rows(meter)) {
       break;
     }
   }
@@ -109,7 +108,7 @@ bool Tree::add_rows(Meter& meter) {
 
 /// Where all columns are decided this finds the solution, if the domain is one.
 void Tree::round(Incumbent& incumbent, bool is_integral, Meter& meter) {
-  if (!is_integral && (!rounds_ || nodes_ % tuning::knob("RNODES", 4) != 0)) return;
+  if (!is_integral && (!rounds_ || nodes_ % tuning::nodes_per_rounding != 0)) return;
   std::vector<double> values(relaxation_.values().begin(), relaxation_.values().end());
   for (const Column column : domain_.trail()) values[column] = domain_.is_one(column) ? 1 : 0;
   incumbent.offer(domain_.programme(), round_and_repair(domain_, values, meter));
@@ -142,25 +141,23 @@ std::optional<Tree::Branch> Tree::choose(std::span<const Column> columns, Cost l
   Branch node{domain_.trail().size(), {}, 0, relaxation_.objective(), relaxation_.basis()};
   Column best = columns.front();
   double best_score = 0;
-  int trials_left = tuning::knob("TRIALS", 4);
+  int trials_left = tuning::max_trials;
   for (const Column column : columns) {
     node.value = values[column];
     double score = pseudocosts_.expected_score(column, node.value);
-    if (static_cast<int>(pseudocosts_.samples(column)) < tuning::knob("REL", 1)) {
-      if (trials_left-- <= 0 && tuning::knob("TRIALS", 4) > 0) continue;
-      if (trials_left >= 0) {
-        const std::optional<double> at_one = try_out({column, true}, node, limit, meter);
-        if (!at_one) return std::nullopt;
-        const std::optional<double> at_zero = try_out({column, false}, node, limit, meter);
-        if (!at_zero) return std::nullopt;
-        score = Pseudocosts::score(*at_zero, *at_one);
-      }
+    if (!pseudocosts_.knows(column)) {
+      if (trials_left-- <= 0) continue;
+      const std::optional<double> at_one = try_out({column, true}, node, limit, meter);
+      if (!at_one) return std::nullopt;
+      const std::optional<double> at_zero = try_out({column, false}, node, limit, meter);
+      if (!at_zero) return std::nullopt;
+      score = Pseudocosts::score(*at_zero, *at_one);
     }
     if (score <= best_score) continue;
     best = column;
     best_score = score;
   }
-  node.taken = {best, tuning::knob("UP", 1) ? true : values[best] > 0.5};
+  node.taken = {best, true};
   node.value = values[best];
   return node;
 }
@@ -170,7 +167,7 @@ std::optional<double> Tree::try_out(Fixing fixing, const Branch& node, Cost limi
   bool is_hopeless = !domain_.fix(fixing, meter);
   double gain = static_cast<double>(limit) + 0.1 - node.objective;
   if (!is_hopeless) {
-    const std::uint64_t work = tuning::knob("SBW", 2) * relaxation_.bytes();
+    const std::uint64_t work = tuning::trial_work_per_byte * relaxation_.bytes();
     if (relaxation_.solve(domain_, limit, work, meter) == Relaxation::Outcome::hopeless) {
       is_hopeless = relaxation_.bound(domain_, meter).least() > limit;
     } else {

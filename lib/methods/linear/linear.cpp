@@ -9,8 +9,6 @@
 namespace dompat::methods {
 namespace {
 
-constexpr std::size_t linear_memory_divisor = 8;
-
 class Linear final : public Method {
  public:
   Linear(const Instance& instance, const Switches& switches)
@@ -33,7 +31,7 @@ class Linear final : public Method {
   }
 
  private:
-  std::size_t max_bytes() const { return switches_.memory_bytes / linear_memory_divisor; }
+  std::size_t max_bytes() const { return switches_.memory_bytes / policy::linear_memory_part; }
 
   /// A round is then a small part of the work so far, and each tree has room to grow.
   std::size_t wanted_trees() const {
@@ -82,7 +80,7 @@ std::unique_ptr<Method> make_linear(const Instance& instance, const Bounds& boun
   // There is a table for each chosen vertex.
   const std::uint64_t order = instance.order();
   if (order > 1000 || order * order * sizeof(float) * (bounds.ceiling + 1) >
-                          switches.memory_bytes / linear_memory_divisor)
+                          switches.memory_bytes / policy::linear_memory_part)
     return nullptr;
   return std::make_unique<Linear>(instance, switches);
 }

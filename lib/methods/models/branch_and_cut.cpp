@@ -11,10 +11,13 @@ class BranchAndCut final : public Method {
  public:
   BranchAndCut(const Instance& instance, const Switches& switches)
       : instance_(instance),
-        setting_{switches, switches.memory_bytes / 8 +
-                               1024 * (instance.order() + instance.graph.edge_count())} {}
+        setting_{switches, switches.memory_bytes / policy::linear_memory_part +
+                               bytes_for_a_vertex_or_edge *
+                                   (instance.order() + instance.graph.edge_count())} {}
 
-  unsigned share(const Bounds& /*bounds*/) const override { return has_given_up_ ? 0 : 1024; }
+  unsigned share(const Bounds& /*bounds*/) const override {
+    return has_given_up_ ? 0 : policy::branch_and_cut_share;
+  }
 
   bool divides_work() const override { return minimiser_ && minimiser_->divides_work(); }
 
@@ -32,11 +35,14 @@ class BranchAndCut final : public Method {
   }
 
  private:
+  static constexpr std::size_t bytes_for_a_vertex_or_edge = 1024;  ///< so that no tree is too large
+
   void start(Meter& meter) {
     const std::size_t max_cells = setting_.max_bytes / integer::tuning::bytes_per_model_cell;
-    model_ = instance_.traits.connected     ? models::tree_model(instance_, max_cells, meter)
-             : instance_.traits.unit() == 2 ? models::pair_model(instance_, max_cells, meter)
-                                            : models::vertex_model(instance_, max_cells, meter);
+    const auto make_model = instance_.traits.connected     ? models::tree_model
+                            : instance_.traits.unit() == 2 ? models::pair_model
+                                                           : models::vertex_model;
+    model_ = make_model(instance_, max_cells, meter);
     minimiser_ =
         std::make_unique<integer::Minimiser>(model_->programme, model_->fixings, setting_, meter);
     model_->programme.rows = {};

@@ -22,7 +22,7 @@ class CutFinder {
         is_source_(network.order()) {
     is_source_[0] = true;
     for (std::uint32_t arc = 0; arc < network.arcs.size(); ++arc) {
-      capacities_.push_back(values[network.column_of(arc)] + tuning::knob("CREEP", 0) * 1e-4);
+      capacities_.push_back(values[network.column_of(arc)] + tuning::creeping_flow);
       if (capacities_.back() > tuning::tolerance) open_arc(arc);
     }
     meter.spend(20 * (network.order() + network.arcs.size()));
@@ -136,7 +136,7 @@ std::vector<integer::Row> directed_cuts(const Network& network, std::span<const 
     if (auto cells = finder.cut_around(group, 1)) rows.push_back({std::move(*cells), 1});
   }
   for (Network::Node node = 1; node < network.order(); ++node) {
-    if (values[node] < tuning::knob("NODECUT", 30) * 0.01) continue;
+    if (values[node] < tuning::min_cut_node_value) continue;
     if (auto cells = finder.cut_around({&node, 1}, values[node])) {
       cells->insert(cells->begin(), {node, -1});
       rows.push_back({std::move(*cells), 0});

@@ -74,14 +74,10 @@ class PairModel final : public Model {
     };
     const bool is_forced = instance_.choice[v] == Choice::in;
     if (is_forced) add_row(own_pairs(1), 1, meter);
-    if (pairs_at_[v].size() <= (std::size_t)integer::tuning::identity(hub_limit())) return;
+    if (pairs_at_[v].size() <= integer::tuning::max_listed_pairs) return;
     hub_column_[v] = add_column(0);
     add_row(own_pairs(1), 0, meter);
     if (!instance_.traits.loose) add_row(own_pairs(-1), 0, meter);
-  }
-  static int hub_limit() {
-    using namespace integer;
-    return tuning::knob("HUB", 12);
   }
 
   /// The number of pairs with an end among the vertices, times the factor.

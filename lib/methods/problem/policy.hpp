@@ -63,16 +63,17 @@ inline constexpr std::uint64_t barrier_work = 5'000;
 
 inline constexpr std::uint64_t turns_per_tree = 40;   ///< it gains a tree for so much work
 inline constexpr std::uint64_t turns_per_round = 20;  ///< for each tree; far above a cache refill
+inline constexpr std::uint64_t rounds_per_tree = 40;  ///< or for so many, in branch and cut
 inline constexpr std::uint64_t max_trees = 128;       ///< two for each of design_cores
 
 // Memory: a method may fill Switches::memory_bytes divided by its number here. The two sweeps take
-// two fifths more for their origins, and the clauses as much again for what they learn. The two
-// linear methods have an eighth each.
+// two fifths more for their origins, and the clauses as much again for what they learn.
 
 inline constexpr std::size_t sweep_memory_part = 5;
 inline constexpr std::size_t averaging_memory_part = 10;
 inline constexpr std::size_t elimination_memory_part = 5;
 inline constexpr std::size_t clauses_memory_part = 20;
+inline constexpr std::size_t linear_memory_part = 8;  ///< for each of the two
 inline constexpr std::size_t half_memory_part = 64;
 
 // Shares: the methods get work in these proportions. Each follows how often the method wins.
@@ -122,6 +123,8 @@ inline constexpr unsigned wide_share = 4;
 inline constexpr unsigned bounded_sweep_share = 64;
 inline constexpr unsigned bounded_linear_share = 192;
 inline constexpr unsigned unbounded_linear_share = 4;
+
+inline constexpr unsigned branch_and_cut_share = 1024;
 
 /// Averaging proves one size after another, each at about five times the cost of the last. So it
 /// wins when few are left, and no linear programme competes. Larger graphs are too wide for it.

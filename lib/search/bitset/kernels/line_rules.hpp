@@ -120,18 +120,11 @@ class LineRules : public Branching<Width> {
   /// undominated vertices at least, with those on the cycle counted twice.
   DOMPAT_INLINE bool can_afford_cycle(Node& node, const Counts& counts, int left) const {
     const int need = size_of(node.undominated);
-#ifdef EXACT
-    const bool exact = this->is_thin && !is_loose && need > 3 * this->max_gain;
-    const Counts gains = exact ? this->growth_gains(counts, node.candidates(), node.undominated)
-                               : counts.less_one_in(node.undominated);
-#else
-    const bool exact = false;
     const Counts gains = counts.less_one_in(node.undominated);
-#endif
     const int head = gains.max_in(node.head);
     const int tail = gains.max_in(node.tail);
     const Largest best = this->largest(gains, node.later, left - 2);
-    const int slack = head + tail + best.sum - need - (exact ? 2 : 0);
+    const int slack = head + tail + best.sum - need;
     if (slack < 0) return false;
     node.head &= Base::within(gains, head, slack);
     node.tail &= Base::within(gains, tail, slack);
