@@ -4,9 +4,12 @@
 
 #include <atomic>
 #include <chrono>
+#include <cstddef>
 #include <memory>
 #include <optional>
 #include <string>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 #include "dompat/answer.hpp"
@@ -48,6 +51,24 @@ struct BasicResult {
 
 using Result = BasicResult<Vertex>;
 
+/// A structured binding names the first four members, however many follow them.
+template <std::size_t Index, class VertexType>
+const auto& get(const BasicResult<VertexType>& result) {
+  return std::get<Index>(
+      std::tie(result.answer, result.pattern, result.witness, result.past_size_limit));
+}
+
+template <std::size_t Index, class VertexType>
+auto& get(BasicResult<VertexType>& result) {
+  return std::get<Index>(
+      std::tie(result.answer, result.pattern, result.witness, result.past_size_limit));
+}
+
+template <std::size_t Index, class VertexType>
+auto&& get(BasicResult<VertexType>&& result) {
+  return std::move(get<Index>(result));
+}
+
 /// Looks for one pattern in graph after graph, keeping its tables and scratch memory.
 /// Each thread needs its own.
 class Matcher {
@@ -74,3 +95,11 @@ class Matcher {
 Result find_match(const Pattern& pattern, const Graph& graph, const Options& options = {});
 
 }  // namespace dompat
+
+template <class VertexType>
+struct std::tuple_size<dompat::BasicResult<VertexType>> : std::integral_constant<std::size_t, 4> {};
+
+template <std::size_t Index, class VertexType>
+struct std::tuple_element<Index, dompat::BasicResult<VertexType>>
+    : std::tuple_element<Index,
+                         std::tuple<dompat::Answer, std::string, std::vector<VertexType>, bool>> {};
