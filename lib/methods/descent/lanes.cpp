@@ -24,7 +24,9 @@ class Lanes final : public Method {
         !is_dense(instance_.order(), instance_.graph.edge_count()))
       return usual_share;
     if (!bounds.is_bounded()) return unbounded_descent_share;
-    return work_ < descent_patience ? early_descent_share : late_descent_share;
+    const std::uint64_t patience =
+        instance_.order() > 64 ? two_word_descent_patience : descent_patience;
+    return work_ < patience ? early_descent_share : late_descent_share;
   }
 
   bool divides_work() const override { return wanted_lanes() > 1; }

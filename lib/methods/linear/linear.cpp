@@ -15,7 +15,8 @@ class Linear final : public Method {
       : instance_(instance), switches_(switches) {}
 
   unsigned share(const Bounds& bounds) const override {
-    return bounds.is_bounded() ? policy::bounded_linear_share : policy::unbounded_linear_share;
+    if (!bounds.is_bounded()) return policy::unbounded_linear_share;
+    return is_suited_ ? policy::dense_linear_share : policy::unsuited_linear_share;
   }
 
   bool divides_work() const override { return forest_ && wanted_trees() > 1; }
@@ -64,6 +65,7 @@ class Linear final : public Method {
   }
 
   const Instance& instance_;
+  bool is_suited_ = instance_.order() <= policy::max_small_network || instance_.is_nearly_regular();
   const Switches& switches_;
   std::optional<Forest<Subtree>> forest_;
   std::uint64_t work_ = 0;

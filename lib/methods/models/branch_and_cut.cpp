@@ -15,8 +15,13 @@ class BranchAndCut final : public Method {
                                bytes_for_a_vertex_or_edge *
                                    (instance.order() + instance.graph.edge_count())} {}
 
-  unsigned share(const Bounds& /*bounds*/) const override {
-    return has_given_up_ ? 0 : policy::branch_and_cut_share;
+  unsigned share(const Bounds& bounds) const override {
+    using namespace policy;
+    if (has_given_up_) return 0;
+    if (!bounds.is_bounded() && bounds.takes_any()) return unbounded_linear_share;
+    if (!is_network_) return unsuited_linear_share;
+    if (instance_.order() <= max_small_network) return small_network_share;
+    return instance_.order() <= max_medium_network ? medium_network_share : large_network_share;
   }
 
   bool divides_work() const override { return minimiser_ && minimiser_->divides_work(); }
@@ -62,6 +67,7 @@ class BranchAndCut final : public Method {
   integer::Setting setting_;
   std::unique_ptr<models::Model> model_;
   std::unique_ptr<integer::Minimiser> minimiser_;
+  bool is_network_ = !instance_.is_nearly_regular();
   bool has_given_up_ = false;
 };
 

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "graph/adjacency.hpp"
+#include "methods/problem/policy.hpp"
 #include "methods/problem/traits.hpp"
 
 namespace dompat::methods {
@@ -24,6 +25,16 @@ struct Instance {
   Vertex order() const { return graph.order(); }
   bool allows(Vertex v) const { return choice[v] != Choice::out; }
   bool forces(Vertex v) const { return choice[v] == Choice::in; }
+
+  bool is_nearly_regular() const {
+    double squares = 0;
+    for (Vertex v = 0; v < order(); ++v) {
+      const double degree = graph.degree(v);
+      squares += degree * degree;
+    }
+    const double sum = 2.0 * static_cast<double>(graph.edge_count());
+    return squares * order() <= (1 + policy::max_regular_variance) * sum * sum;
+  }
 
   /// A vertex that is out needs nothing more once a forced one dominates it.
   void exempt_dominated() {

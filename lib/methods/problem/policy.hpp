@@ -74,7 +74,7 @@ inline constexpr std::size_t averaging_memory_part = 10;
 inline constexpr std::size_t elimination_memory_part = 5;
 inline constexpr std::size_t clauses_memory_part = 20;
 inline constexpr std::size_t linear_memory_part = 8;  ///< for each of the two
-inline constexpr std::size_t half_memory_part = 64;
+inline constexpr std::size_t half_memory_part = 16;
 
 // Shares: the methods get work in these proportions. Each follows how often the method wins.
 
@@ -92,8 +92,9 @@ inline constexpr std::uint64_t rotation_patience_per_pair = 500;
 
 /// The bitset search has the cheapest steps and the weakest bounds, so it wins early or not at all.
 inline constexpr std::uint64_t descent_patience = 30'000'000;
+inline constexpr std::uint64_t two_word_descent_patience = 6'000'000;
 inline constexpr unsigned early_descent_share = 1024;
-inline constexpr unsigned late_descent_share = 128;
+inline constexpr unsigned late_descent_share = 64;
 inline constexpr unsigned unbounded_descent_share = 128;
 
 /// Deepening is at its best with few vertices that each dominate many. An induced path grows at its
@@ -119,12 +120,26 @@ inline constexpr unsigned thin_vertices_per_width = 6;
 inline constexpr unsigned thin_share = 64;
 inline constexpr unsigned wide_share = 4;
 
-/// The sweep and the linear programme prune by size, so they need a size to matter.
+/// The sweep prunes by size, so it needs a size to matter. It wins where the graph is long for its
+/// frontier, like a grid and unlike an expander.
 inline constexpr unsigned bounded_sweep_share = 64;
-inline constexpr unsigned bounded_linear_share = 192;
-inline constexpr unsigned unbounded_linear_share = 4;
+inline constexpr unsigned long_sweep_share = 512;
+inline constexpr unsigned max_long_width = 20;
+inline constexpr unsigned long_vertices_per_width = 10;
 
-inline constexpr unsigned branch_and_cut_share = 1024;
+/// Of the two linear programmes, the dense one has the cheaper nodes. It wins in nearly regular
+/// graphs, where both bounds are weak. Elsewhere the cuts and the presolve of the sparse one count.
+inline constexpr unsigned unbounded_linear_share = 4;
+inline constexpr unsigned unsuited_linear_share = 8;
+inline constexpr unsigned dense_linear_share = 256;
+/// The sparse one takes milliseconds to start, so it leads only where the others seldom win.
+inline constexpr Vertex max_small_network = 128;
+inline constexpr Vertex max_medium_network = 500;
+inline constexpr unsigned small_network_share = 128;
+inline constexpr unsigned medium_network_share = 256;
+inline constexpr unsigned large_network_share = 1024;
+/// Of the degrees, over their squared mean. A 10 by 10 grid has 0.025, and a road map about 0.1.
+inline constexpr double max_regular_variance = 0.05;
 
 /// Averaging proves one size after another, each at about five times the cost of the last. So it
 /// wins when few are left, and no linear programme competes. Larger graphs are too wide for it.
@@ -136,7 +151,7 @@ inline constexpr Vertex max_averaged_order = 512;
 inline constexpr unsigned clauses_share_without_match = 32;
 
 /// The halves solve `total` at about the square root of the effort, but only bound a matching.
-inline constexpr unsigned total_halves_share = 512;
-inline constexpr unsigned matching_halves_share = 32;
+inline constexpr unsigned total_halves_share = 768;
+inline constexpr unsigned matching_halves_share = 96;
 
 }  // namespace dompat::methods::policy

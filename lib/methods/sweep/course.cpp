@@ -20,6 +20,7 @@ std::optional<Course> plot_course(const Adjacency& graph, std::span<const Vertex
     edges_left[v] = graph.degree(v) - count_slots(step.edges);
     if (edges_left[v] == 0) step.retires |= slot_bit(step.slot);
     taken = (taken | slot_bit(step.slot)) & ~step.retires;
+    course.width = std::max(course.width, count_slots(taken));
     course.steps.push_back(step);
   }
   return course;

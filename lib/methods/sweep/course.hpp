@@ -14,6 +14,7 @@ namespace dompat::methods {
 struct Course {
   Layout layout;
   std::vector<Step> steps;
+  unsigned width = 0;  ///< the vertices of its largest frontier
 
   /// Entry i: no match that is still wanted wastes less in the first i steps.
   std::vector<std::int64_t> least_waste;

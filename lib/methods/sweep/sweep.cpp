@@ -29,7 +29,10 @@ class Sweep final : public Method {
     if (limits_.beam > limits_.max_beam) return 0;
     if (prices_ && !forward_) return policy::token_share;
     const bool size_matters = bounds.is_bounded() || !bounds.takes_any() || bounds.has_floor;
-    return size_matters ? policy::bounded_sweep_share : policy::usual_share;
+    if (!size_matters) return policy::usual_share;
+    const bool is_long = forward_ && forward_->width <= policy::max_long_width &&
+                         instance_.order() >= policy::long_vertices_per_width * forward_->width;
+    return is_long ? policy::long_sweep_share : policy::bounded_sweep_share;
   }
 
   bool divides_work() const override { return limits_.beam >= 2 * limits_.slice_size; }
