@@ -20,12 +20,14 @@ class Lanes final : public Method {
 
   unsigned share(const Bounds& bounds) const override {
     using namespace policy;
-    if (instance_.traits.loose && instance_.traits.connected &&
-        !is_dense(instance_.order(), instance_.graph.edge_count()))
-      return usual_share;
-    if (!bounds.is_bounded()) return unbounded_descent_share;
-    const std::uint64_t patience =
-        instance_.order() > 64 ? two_word_descent_patience : descent_patience;
+    const std::uint64_t order = instance_.order();
+    const std::uint64_t edges = instance_.graph.edge_count();
+    const bool is_one_word = order <= 64;
+    // A loose line rules out no vertex, so in a sparse host the sweep is better.
+    if (instance_.traits.loose && instance_.traits.connected && !is_dense(order, edges))
+      return is_one_word && edges >= 2 * order ? loose_descent_share : usual_share;
+    if (!bounds.is_bounded() && !is_one_word) return unbounded_descent_share;
+    const std::uint64_t patience = is_one_word ? descent_patience : two_word_descent_patience;
     return work_ < patience ? early_descent_share : late_descent_share;
   }
 

@@ -96,6 +96,7 @@ inline constexpr std::uint64_t two_word_descent_patience = 6'000'000;
 inline constexpr unsigned early_descent_share = 1024;
 inline constexpr unsigned late_descent_share = 64;
 inline constexpr unsigned unbounded_descent_share = 128;
+inline constexpr unsigned loose_descent_share = 512;
 
 /// Deepening is at its best with few vertices that each dominate many. An induced path grows at its
 /// ends, so it has few branches for its length. The sizes are in vertices.
