@@ -68,10 +68,13 @@ class Engine final : public Solver {
   bool is_small(const GraphView& host, const Question& question) const {
     const TargetList& pattern = *question.pattern;
     if (host.order() <= switches_.max_plain_host) return true;
+    const auto ends_by = [&](Vertex order) {
+      return question.max_order <= order ||
+             (pattern.large.count == 0 && pattern.targets.back().order() <= order);
+    };
     if (starts_with_bitsets(host, kind_in_host(pattern.kind, question.induced), question))
-      return false;
-    return question.max_order <= policy::max_plain_range || is_plain(pattern) ||
-           (pattern.large.count == 0 && pattern.targets.back().order() <= policy::max_plain_range);
+      return ends_by(policy::max_tiny_order);
+    return ends_by(policy::max_plain_range) || is_plain(pattern);
   }
 
   bool starts_with_bitsets(const GraphView& host, Kind kind, const Question& question) const {
@@ -87,6 +90,19 @@ class Engine final : public Solver {
     const Decision large = embed_large_members(host, question, deadline, statistics_, match);
     if (large.answer != Answer::yes) return large;
     return accept(host, question, large, match, deadline, witness);
+  }
+
+  /// Like look_first, for the sizes that cost less than setting up the bitset search.
+  Answer look_at_tiny_sizes(const GraphView& host, const Question& question, const MemberSpan& span,
+                            const Deadline& deadline, Witness* witness, unsigned& open) {
+    if (host.order() > policy::max_tiny_match_host ||
+        !policy::expects_tiny_match(host.order(), host.edge_count()))
+      return Answer::no;
+    for (; open < span.end && span.order(open) <= policy::max_tiny_order; ++open) {
+      const Answer answer = fixed_size_.find(question.first_goal + open, deadline, witness);
+      if (answer != Answer::no) return answer;
+    }
+    return Answer::no;
   }
 
   /// Settles most graphs before any other method is set up. Moves `open` past the members that have
@@ -122,9 +138,11 @@ class Engine final : public Solver {
     }
     const Kind kind = kind_in_host(span.pattern.kind, question.induced);
     unsigned open = span.first;
-    if (switches_.first_look && !starts_with_bitsets(host, kind, question) &&
-        look_first(host, question, span, deadline, witness, open) == Answer::yes) {
-      return settled_by_size({.answer = Answer::yes, .target = open});
+    if (switches_.first_look) {
+      const Answer early = starts_with_bitsets(host, kind, question)
+                               ? look_at_tiny_sizes(host, question, span, deadline, witness, open)
+                               : look_first(host, question, span, deadline, witness, open);
+      if (early == Answer::yes) return settled_by_size({.answer = Answer::yes, .target = open});
     }
     if (open >= span.end) return settled_by_size({});
 

@@ -16,6 +16,13 @@ namespace dompat::methods::policy {
 inline constexpr std::uint64_t least_work = 20;
 /// In ranges of up to so many vertices, no method of the schedule can repay its set-up.
 inline constexpr Vertex max_plain_range = 8;
+/// The fixed-size search settles sizes up to this one in less time than the bitset search needs to
+/// load a small host. It pays where such a match is likely: from a density of about 1/3.
+inline constexpr Vertex max_tiny_order = 3;
+inline constexpr Vertex max_tiny_match_host = 32;
+constexpr bool expects_tiny_match(std::uint64_t order, std::uint64_t edges) {
+  return 6 * edges >= order * order;
+}
 /// In first turns: the bitset search works alone for about as long as the others need to start.
 inline constexpr std::uint64_t first_descent = 4;
 /// Work, about that of setting up the schedule. Local search finds "any match" sooner.
