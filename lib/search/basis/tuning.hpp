@@ -68,6 +68,7 @@ struct Tuning {
   int light_share = 35;              ///< and each of them at least this
   unsigned role_percent = 240;       ///< by the host's density, for a role table
   std::uint64_t probe_work = 15000;  ///< after which a probe gives up
+  unsigned max_probed_matching = 4;  ///< vertices still to choose
 
   // When a search has shown itself to be long.
   std::uint64_t twin_work = 2000;        ///< spent in a node

@@ -104,6 +104,9 @@ class Search final : public MatrixSearch {
         bounds_.tally.smallest_need().size > most_branches) {
       return false;
     }
+    // A probe knows no twins, and each edge of a matching multiplies what they would save.
+    const bool is_matching = job_.plan->outline.degrees == Mask{1} << 1U;
+    if (is_matching && node.remaining > job_.tuning->max_probed_matching) return false;
     const bool refuted = probe_.refutes(node, bounds_.tally, job_.tuning->probe_work);
     run_->work += probe_.work;
     return refuted;

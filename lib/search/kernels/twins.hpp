@@ -30,8 +30,17 @@ void exclude_twins(const Node<W>& node, std::size_t index, std::span<const Verte
   const auto find_difference = [&](Rows<W> rows, Vertex v) {
     difference.assign([&](auto at) { return at(rows[failed.vertex]) ^ at(rows[v]); });
   };
+  // One word tells most pairs apart: twins differ there in at most the other's own bit.
+  const Word* const words = relevant;
+  const auto fullest = static_cast<std::size_t>(
+      std::ranges::max_element(words, words + relevant.width(), {},
+                               [](Word word) { return count_bits(word); }) -
+      words);
+  const Word own = matrices.links[failed.vertex][fullest];
   while (is_tied()) {
     const Branch other = node.branches[++index].branch;
+    const Word unlike = (own ^ matrices.links[other.vertex][fullest]) & words[fullest];
+    if ((unlike & (unlike - 1)) != 0) continue;
     if (other.cell != failed.cell || !node.cells[other.cell].has(other.vertex)) continue;
     find_difference(matrices.links, other.vertex);
     difference.erase(other.vertex);
