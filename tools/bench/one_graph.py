@@ -17,8 +17,8 @@ CAP_FACTOR = 8  # a graph that takes so many times as long is passed over
 MAX_STEPS = 30
 
 # A pattern, the degree of the random graphs, and an order at which they begin to be hard.
-REGULAR = [("any:1..", 3, 120), ("P1..", 3, 90), ("C3..", 3, 84), ("I1..", 4, 100),
-           ("total:2..", 5, 76)]
+REGULAR = [("any:1..", 3, 196), ("P1..", 3, 94), ("C3..", 3, 100), ("I1..", 4, 142),
+           ("total:2..", 5, 122)]
 
 
 def first_hard(settings: Settings, pattern: str, make: Callable[[int], Path]) -> Path:
