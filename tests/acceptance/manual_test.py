@@ -124,6 +124,14 @@ class Sources(Scratch):
             found = "".join(block.text for block in pages.blocks(page))
             self.assertEqual([line for line in shown if line.strip() not in found], [], page.name)
 
+    def test_the_page_of_methods_names_each_switch(self):
+        tuning = (ROOT / "lib/search/basis/tuning.hpp").read_text()
+        source = (ROOT / "lib/methods/problem/switches.hpp").read_text() + tuning.split("};")[0]
+        switches = set(re.findall(r"bool (\w+) = true", source))
+        self.assertIn("gain_bound", switches)
+        named = re.findall(r"`(\w+)`", (ROOT / "docs/methods.md").read_text(encoding="utf-8"))
+        self.assertEqual(switches - set(named), set())
+
     def test_example_database_comes_from_its_script(self):
         self.check("examples/make-database.sh", "made.zst")
         self.assertEqual(self.check("zstd", "-dc", "made.zst"),

@@ -60,8 +60,9 @@ def pruning_blocks(settings: Settings) -> list[str]:
     for flags, question in COUNTEREXAMPLE_SEARCHES:
         options = ["--geng", f"{flags} {order}", *shlex.split(question)]
         work = f"`{shlex.join(options)}`"
-        whole, pruned = in_turns([partial(run, settings.dompat(*options, *more))
-                                  for more in ([], ["--prune"])], settings.effort.repeat_for, work)
+        commands = [settings.dompat(*options), settings.dompat(*options, "--prune")]
+        whole, pruned = in_turns([partial(run, command) for command in commands],
+                                 settings.effort.repeat_for, work)
         require_same_output([whole, pruned], work)
         ratios.append(whole.seconds / pruned.seconds)
         rows.append([work, f"{len(whole.output.split()):,}", markdown.duration(whole.seconds),

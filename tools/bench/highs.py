@@ -23,8 +23,8 @@ def constraints(graph: Any, pattern: str) -> list[tuple[Any, float, float]]:
                                   shape=(len(graph), graph.number_of_edges()))
     if pattern == "I1..":
         return [(adjacency + identity, 1, infinity), (incidence.T, -infinity, 1)]
-    paired = [(sparse.hstack([adjacency, 0 * incidence]), 1, infinity),
-              (sparse.hstack([-identity, incidence]), 0, 0)]
+    paired = [(sparse.hstack([adjacency, 0 * incidence]), 1.0, infinity),
+              (sparse.hstack([-identity, incidence]), 0.0, 0.0)]
     if pattern == "paired:2..":
         return paired
     induced = sparse.hstack([incidence.T, -sparse.identity(graph.number_of_edges())])

@@ -7,8 +7,6 @@
 namespace dompat {
 namespace {
 
-using Beyond = QuantityBounds::Beyond;
-
 constexpr std::int64_t above_every_order = std::int64_t{std::numeric_limits<Vertex>::max()} + 1;
 
 QuantityBounds bounds_on_size(const TargetList& pattern) {

@@ -33,6 +33,8 @@ struct QuantityBounds {
   friend bool operator==(const QuantityBounds&, const QuantityBounds&) = default;
 };
 
+using Beyond = QuantityBounds::Beyond;
+
 /// What is known of one graph.
 struct Facts {
   // In place of a measure.

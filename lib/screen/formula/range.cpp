@@ -183,7 +183,6 @@ Range measure_range(Measure measure, const Facts& facts) {
 }
 
 Range quantity_range(std::size_t index, const Facts& facts) {
-  using Beyond = QuantityBounds::Beyond;
   const QuantityBounds& bounds = facts.quantities[index];
   if (bounds.beyond == Beyond::overflow) return any_number;
   if (!bounds.has_numbers()) return bounds.beyond == Beyond::infinity ? only_infinity : only_none;

@@ -35,8 +35,6 @@ class QuantityStudy {
   }
 
  private:
-  using Beyond = QuantityBounds::Beyond;
-
   const Range& range_for(std::int64_t from, std::int64_t to) {
     facts_.quantities[quantity_] = {from, std::min(to, known_.most),
                                     to > known_.most ? known_.beyond : Beyond::nothing};
