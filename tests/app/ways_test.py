@@ -67,7 +67,7 @@ class Ways(running.TestCase):
         self.assertGreater(min(answers["yes"], answers["no"]), 40)
 
     def test_a_matching_that_cannot_grow_leaves_the_smaller_sizes_open(self):
-        fork = {(0, 1), (0, 2), (0, 3), (3, 4)}
+        fork = {(0, 1), (1, 2), (2, 3), (2, 4)}
         self.write("hosts.g6", running.graph6(130, lambda u, v: (u - v // 5 * 5, v % 5) in fork))
         self.assertEqual(self.ids("--non-induced", "-p", "M1../2"), [1])
         self.assertEqual(self.ids("--where", "size(paired:2../4) > 0"), [1])

@@ -92,7 +92,8 @@ def trial_for(chance, kind, induced, dominating, order):
     if chance.random() < 0.6:
         first += unit * chance.randrange(last // unit * 2 // 3)
     is_open = chance.random() < 0.6
-    step = unit * chance.randint(1, 4)
+    # A long step leaves no member between a first match and the largest one.
+    step = unit * chance.choice([1, 2, 3, 4, last // unit // 3 + 1, last // unit // 2])
     while is_open and len(range(first, last + 1, step)) > MAX_MEMBERS:
         step += unit
     numbers = range(first, last + 1, step)[:MAX_MEMBERS]
@@ -103,7 +104,8 @@ def trial_for(chance, kind, induced, dominating, order):
 def trials(seed):
     """Every kind in every mode. Dominating matches have the most routes, and so more trials."""
     chance = random.Random(seed)
-    modes = itertools.product(range(ROUNDS), KINDS, (True, False), (True, True, False))
+    kinds = [*KINDS, *["M", "paired:"] * 3]  # their larger sizes rest on a maximum matching
+    modes = itertools.product(range(ROUNDS), kinds, (True, False), (True, True, False))
     for _, kind, induced, dominating in modes:
         order = chance.choice([17, 24, 40, 62, 70, 100, 125, 144])
         yield trial_for(chance, kind, induced, dominating, order)
