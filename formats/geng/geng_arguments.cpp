@@ -84,9 +84,9 @@ class ArgumentReader {
       } else if (letter == 'p') {
         refuse("-p needs a dompat that is built with nauty 2.8.9 or later");
       } else {
-        std::string known;
-        for (const char each : class_flags) known += {' ', '-', each};
-        refuse("geng has no " + flag + "; it takes" + known + " -d# -D#");
+        std::string message = "geng has no " + flag + "; it takes";
+        for (const char each : class_flags) message += {' ', '-', each};
+        refuse(message + " -d# -D#");
       }
     }
   }

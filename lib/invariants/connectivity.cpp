@@ -74,8 +74,8 @@ class Fan {
       return node.is_target && exit == w;
     };
     exits_.assign(1, source);
-    for (std::size_t next = 0; next < exits_.size(); ++next) {
-      const Vertex u = exits_[next];
+    for (std::size_t next = 0; next < exits_.size();) {
+      const Vertex u = exits_[next++];
       meter_.spend(4 * std::uint64_t{graph_.degree(u)});
       if (nodes_[u].previous != no_vertex) enter(u, u);
       for (const Vertex w : graph_.of(u)) {

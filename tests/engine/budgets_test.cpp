@@ -61,7 +61,8 @@ TEST_CASE("the time limit and the memory budget hold inside every method") {
            Case{&Switches::rotation, "P1..", expander},
            Case{&Switches::halves, "total:2..", board},
        }) {
-    INFO(std::string(pattern), " in ", host.order(), " vertices");
+    const std::string name = pattern + (" in " + std::to_string(host.order())) + " vertices";
+    INFO(name);
     Switches switches = only(method);
     switches.annealing = true;  // It goes on when the method has given way.
     switches.first_turn = Switches{}.first_turn;

@@ -85,7 +85,8 @@ TEST_CASE("a method that divides its work finds the same match with the same wor
            Case{&Switches::elimination, "tree:1..", irregular},
            Case{&Switches::averaging, "P1..", symmetric},
        }) {
-    INFO(std::string(pattern));
+    const std::string name = pattern;
+    INFO(name);
     CHECK(require_same_on_all_threads(pattern, host, only(method)) > 0);
   }
 }

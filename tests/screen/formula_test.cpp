@@ -94,10 +94,19 @@ Plain integer_operation(const std::string& sign, Plain a, Plain b) {
   return b.top < 0 ? plain(power.bottom, power.top) : power;
 }
 
+Plain plain_truth(bool holds) {
+  return {holds ? 1 : 0, 1};
+}
+
+Plain plain_comparison(const std::string& sign, std::int64_t left, std::int64_t right) {
+  if (sign == "!=") return plain_truth(left != right);
+  const char relation = left < right ? '<' : '>';
+  return plain_truth(sign.find(left == right ? '=' : relation) != std::string::npos);
+}
+
 Plain plain_operation(const std::string& sign, Plain a, Plain b) {
-  const auto truth = [](bool holds) { return Plain{holds ? 1 : 0, 1}; };
-  if (sign == " and " && (a.is(0) || b.is(0))) return truth(false);
-  if (sign == " or " && (a.is(1) || b.is(1))) return truth(true);
+  if (sign == " and " && (a.is(0) || b.is(0))) return plain_truth(false);
+  if (sign == " or " && (a.is(1) || b.is(1))) return plain_truth(true);
   if (a.text() == "none" || b.text() == "none") return {};
   if ((a.bottom == 0 || b.bottom == 0) && sign.find_first_of("+-*/%^") == 0) return {};
   if (sign == "%" || sign == "^") return integer_operation(sign, a, b);
@@ -110,9 +119,7 @@ Plain plain_operation(const std::string& sign, Plain a, Plain b) {
   if (sign == "min") return left < right ? a : b;
   if (sign == "max") return left < right ? b : a;
   if (sign == " and " || sign == " or ") return a;
-  if (sign == "!=") return truth(left != right);
-  const char relation = left < right ? '<' : '>';
-  return truth(sign.find(left == right ? '=' : relation) != std::string::npos);
+  return plain_comparison(sign, left, right);
 }
 
 struct Sample {

@@ -49,7 +49,7 @@ class Detector {
   explicit Detector(const Sample& sample) : sample_(sample) {}
 
   Choice choose() {
-    const Choice choice = strongest();
+    Choice choice = strongest();
     if (choice.evidence >= Evidence::mark) return choice;  // such a format needs nothing above it
     for (std::size_t start = 0; start < choice.title_bytes;) {
       LinesAhead lines(sample_.input, start);

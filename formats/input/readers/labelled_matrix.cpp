@@ -76,7 +76,7 @@ std::string vertex_name(const std::string& row, const std::string& column, Verte
     const auto number = to_number(label);
     return number == vertex || number == std::uint64_t{vertex} + 1;
   };
-  const std::string simple = simplified_name(row);
+  std::string simple = simplified_name(row);
   const std::string other = simplified_name(column);
   if (column.starts_with("[,") && row.starts_with('[') && simple == other) return simple;
   if (simple == other || "x" + simple == other) return row;

@@ -119,9 +119,10 @@ class Tables {
   }
 
   static std::span<const Item> partners_of(const Item& entry, const Table& right, Slots shared) {
-    return std::ranges::equal_range(right.slice_for(entry.state.chosen),
-                                    entry.state.chosen & shared, {},
-                                    [=](const Item& item) { return item.state.chosen & shared; });
+    const auto key_of = [=](const Item& item) { return item.state.chosen & shared; };
+    const auto& slice = right.slice_for(entry.state.chosen);
+    return {std::ranges::lower_bound(slice, key_of(entry), {}, key_of),
+            std::ranges::upper_bound(slice, key_of(entry), {}, key_of)};
   }
 
   /// Sorts the second input, and counts the pairs. Returns whether the turn can pay for them.

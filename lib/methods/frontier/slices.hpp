@@ -29,7 +29,8 @@ inline unsigned slice_count(std::size_t parents, std::size_t least_each) {
 
 inline unsigned slice_of(Slots chosen, unsigned count) {
   const std::uint32_t mixed = chosen * 0x9e3779b1U;
-  return static_cast<unsigned>(std::uint64_t{(mixed ^ mixed >> 15U) * 0x85ebca6bU} * count >> 32U);
+  const std::uint32_t hash = (mixed ^ mixed >> 15U) * 0x85ebca6bU;
+  return static_cast<unsigned>(std::uint64_t{hash} * count >> 32U);
 }
 
 }  // namespace dompat::methods

@@ -6,6 +6,44 @@
 #include "methods/integer/tuning.hpp"
 
 namespace dompat::methods::integer {
+namespace {
+
+/// Breadth-first searches over the columns that share a row. None enters what an earlier one
+/// reached.
+class Flood {
+ public:
+  Flood(const Domain& domain, std::size_t columns)
+      : domain_(domain), is_reached_(columns), is_row_reached_(domain.programme().rows.size()) {}
+
+  void start_at(Column seed) {
+    queue.clear();
+    reach(seed);
+  }
+
+  void reach_beyond(Column column, Meter& meter) {
+    for (const Cell& cell : domain_.cells_of(column)) {
+      if (is_row_reached_[cell.index]) continue;
+      is_row_reached_[cell.index] = true;
+      const auto& cells = domain_.programme().rows[cell.index].cells;
+      meter.spend(10 + 4 * cells.size());
+      for (const Cell& other : cells) reach(other.index);
+    }
+  }
+
+  std::vector<Column> queue;
+
+ private:
+  void reach(Column column) {
+    if (!is_reached_[column]) queue.push_back(column);
+    is_reached_[column] = true;
+  }
+
+  const Domain& domain_;
+  std::vector<bool> is_reached_;
+  std::vector<bool> is_row_reached_;
+};
+
+}  // namespace
 
 bool Neighbourhoods::is_due(std::uint64_t own_work, std::uint64_t other_work,
                             unsigned depth) const {
@@ -58,41 +96,29 @@ std::vector<Column> Neighbourhoods::around_relaxation(const Domain& domain,
 std::vector<Column> Neighbourhoods::around_incumbent(const Domain& domain,
                                                      std::span<const double> values,
                                                      const Solution& ones, Meter& meter) {
-  const Programme& programme = domain.programme();
   std::vector<bool> is_one(values.size());
   std::vector<Column> seeds;
   for (const Column column : ones) {
     is_one[column] = true;
     if (values[column] < 1 - tuning::tolerance) seeds.push_back(column);
   }
-  std::vector<bool> is_reached(values.size());
-  std::vector<bool> is_row_reached(programme.rows.size());
+  Flood flood(domain, values.size());
   std::vector<bool> is_freed(values.size());
   const double wanted = freed_ * static_cast<double>(ones.size());
   const bool spares_agreed = random_.below(2) == 0;
   double freed = 0;
   while (freed < wanted && !seeds.empty()) {
     std::swap(seeds[random_.below(seeds.size())], seeds.back());
-    std::vector<Column> queue{seeds.back()};
+    flood.start_at(seeds.back());
     seeds.pop_back();
-    if (is_reached[queue.front()]) continue;
-    is_reached[queue.front()] = true;
     const double end = std::min(wanted, freed + tuning::region_ones);
-    for (std::size_t next = 0; next < queue.size() && freed < end; ++next) {
-      const Column column = queue[next];
+    for (std::size_t next = 0; next < flood.queue.size() && freed < end; ++next) {
+      const Column column = flood.queue[next];
       if (is_one[column] && !(spares_agreed && values[column] > 0.9)) {
         is_freed[column] = true;
         ++freed;
       }
-      for (const Cell& cell : domain.cells_of(column)) {
-        if (is_row_reached[cell.index]) continue;
-        is_row_reached[cell.index] = true;
-        meter.spend(10 + 4 * programme.rows[cell.index].cells.size());
-        for (const Cell& other : programme.rows[cell.index].cells) {
-          if (!is_reached[other.index]) queue.push_back(other.index);
-          is_reached[other.index] = true;
-        }
-      }
+      flood.reach_beyond(column, meter);
     }
   }
   std::vector<Column> kept;

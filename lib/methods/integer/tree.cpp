@@ -129,6 +129,7 @@ std::vector<Column> Tree::candidates() const {
   }
   std::ranges::sort(rated);
   std::vector<Column> columns;
+  columns.reserve(rated.size());
   for (const auto& [score, column] : rated) columns.push_back(column);
   return columns;
 }

@@ -149,11 +149,12 @@ class TreeModel final : public Model, integer::LazyRows {
   /// The tree starts at the first chosen node of the group.
   void describe_root(Meter& meter) {
     std::vector<Cell> later;
-    for (auto arc = leaving_[0].rbegin(); arc != leaving_[0].rend(); ++arc) {
+    for (std::size_t place = leaving_[0].size(); place-- > 0;) {
+      const auto arc = leaving_[0][place];
       std::vector<Cell> cells = later;
-      cells.push_back({network_.arcs[*arc].head, -1});
+      cells.push_back({network_.arcs[arc].head, -1});
       add_row(std::move(cells), -1, meter);
-      later.push_back({network_.column_of(*arc), -1});
+      later.push_back({network_.column_of(arc), -1});
     }
     add_row(later, -1, meter);
     for (Cell& cell : later) cell.factor = 1;

@@ -136,7 +136,7 @@ class Covers : public Branching<Width> {
         const bool is_apart = (own & used) == 0;
         if (InPairs && is_apart) used |= host.neighbours_of_few(own);
         used |= is_apart ? own : 0;
-        needed += is_apart ? 1 + int{InPairs} : 0;
+        needed += is_apart ? (InPairs ? 2 : 1) : 0;
       }
     }
     if (needed > left) return 0;

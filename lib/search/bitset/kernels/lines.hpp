@@ -56,9 +56,7 @@ class Lines : public LineRules<Width, IsCycle> {
       if (!IsCycle && node.undominated == 0 && missing == 0) return left >= 0;
       if (left < std::max(missing, IsCycle ? 2 : 1)) return false;
       const Counts counts = host.degrees_in(node.undominated);
-      if (missing > 0 && !this->has_room(node, missing)) return false;
-      if (!this->can_afford(node, counts, left) || !this->is_consistent(node, left)) return false;
-      if (node.open_ends() == 0) return false;
+      if (!obeys_rules(node, counts, missing, left)) return false;
 
       const std::size_t v = branch(node, counts, missing, stack);
       const Set closers = IsCycle ? node.tail & host[v] : 0;
@@ -81,6 +79,12 @@ class Lines : public LineRules<Width, IsCycle> {
   /// A line whose richest vertices would dominate the host this many times over is hard to make
   /// long enough, so it takes poor ones first.
   static constexpr int stretch_factor = 3;
+
+  DOMPAT_INLINE bool obeys_rules(Node& node, const Counts& counts, int missing, int left) const {
+    return (missing <= 0 || this->has_room(node, missing)) &&
+           this->can_afford(node, counts, left) && this->is_consistent(node, left) &&
+           node.open_ends() != 0;
+  }
 
   DOMPAT_INLINE bool anchor(Node& node, Stack<Node, Width>& stack) {
     Set options = node.required != 0 ? node.required & node.later : node.later;
