@@ -22,7 +22,12 @@
 #include "search/kernels/kernels.hpp"
 #include "search/kernels/narrowing.hpp"
 
+// With a sanitizer's checks in every copy, inlined kernels take minutes to compile.
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define DOMPAT_INLINE
+#else
 #define DOMPAT_INLINE __attribute__((always_inline))
+#endif
 
 #define DOMPAT_PRAGMA(text) _Pragma(#text)
 #if defined(__clang__)
