@@ -128,8 +128,10 @@ class BundlePass final : public TablePass {
   void join(const Operation& operation, methods::Meter& meter) {
     const Polynomial& sets = (*input_)[parent_].sets;
     const std::span<const State> bundle = input_->bundle(parent_);
-    for (const Keyed& partner : std::ranges::equal_range(
-             by_choice_, bundle.front().chosen & operation.shared, {}, &Keyed::first)) {
+    const auto choice = bundle.front().chosen & operation.shared;
+    for (const Keyed& partner :
+         std::span(std::ranges::lower_bound(by_choice_, choice, {}, &Keyed::first),
+                   std::ranges::upper_bound(by_choice_, choice, {}, &Keyed::first))) {
       const Polynomial& others = (*partners_)[partner.second].sets;
       const std::span<const State> other_bundle = partners_->bundle(partner.second);
       meter.spend(state_work * (bundle.size() + other_bundle.size()) / 2);

@@ -40,15 +40,26 @@ def random_networks(asker: Asker, model: str) -> Iterator[Network]:
         yield Network(name, graph, asker.graph(name, len(graph), graph.edges))
 
 
+def is_refuted(asker: Asker, network: Network, pattern: str, claim: str, size: str) -> bool:
+    """Whether a checked match is smaller than what HiGHS claims to be the minimum."""
+    if not size.isdigit() or not (claim == "no" or claim.isdigit() and int(claim) > int(size)):
+        return False
+    member = pattern.rstrip("12.") + size
+    return bool(run(asker.settings.dompat("-w", "-p", member, network.path)).output)
+
+
 def contest(asker: Asker, networks: Sequence[Network], patterns: Sequence[str],
             expected: dict[str, dict[str, str]]) -> list[object]:
     """The questions, those that each program decides alone, and the times where both do."""
-    both = alone = missed = 0
+    both = alone = missed = wrong = 0
     our_seconds = their_seconds = 0.0
     for pattern in patterns:
         for network in networks:
             ours = asker.table(pattern, [network.path], SECONDS)
             theirs, seconds = highs.smallest(network.graph, pattern, asker.limit(SECONDS))
+            if is_refuted(asker, network, pattern, theirs, ours.cells["1"]):
+                wrong += 1
+                theirs = "unknown"
             for known in (theirs, expected.get(network.name, {}).get(pattern, "unknown")):
                 require_agreement(ours.cells, {"1": known}, f"{pattern} in {network.name}")
             alone += not ours.undecided and theirs == "unknown"
@@ -57,8 +68,8 @@ def contest(asker: Asker, networks: Sequence[Network], patterns: Sequence[str],
                 both += 1
                 our_seconds += ours.seconds
                 their_seconds += seconds
-    return [len(networks) * len(patterns), both, alone, missed, markdown.duration(our_seconds),
-            markdown.duration(their_seconds)]
+    return [len(networks) * len(patterns), both, alone, missed, wrong,
+            markdown.duration(our_seconds), markdown.duration(their_seconds)]
 
 
 def contest_rows(asker: Asker) -> Iterator[list[object]]:
@@ -89,7 +100,8 @@ def report(settings: Settings, inputs: Inputs) -> str:
               "decide: dompat's of whole processes, and HiGHS's without building its model."]
     try:
         blocks.append(markdown.table(["Graphs", "Questions", "Both decide", "Only dompat",
-                                      "Only HiGHS", "dompat", "HiGHS"], contest_rows(asker)))
+                                      "Only HiGHS", "HiGHS wrong", "dompat", "HiGHS"],
+                                     contest_rows(asker)))
     except ImportError:
         blocks.append("HiGHS needs python3-scipy and python3-networkx.")
     if stride := inputs.published("stride/graphs.tsv.zst"):
