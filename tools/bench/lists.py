@@ -16,6 +16,7 @@ CELL_SECONDS = {"full": 0.4, "quick": 0.05, "smoke": 0.0}
 GRAPHS = {"full": 20_000, "quick": 2000, "smoke": 3}
 HOG_GRAPHS = {"full": 1000, "quick": 100, "smoke": 3}
 PILOT_GRAPHS = 20
+PILOT_SECONDS = 0.02  # well above the start-up
 
 
 @dataclasses.dataclass(frozen=True)
@@ -88,7 +89,7 @@ class Contest:
         while True:
             self.write(records, count)
             seconds = pace(question).cpu_seconds
-            if seconds >= target / 20:
+            if seconds >= min(target / 4, PILOT_SECONDS):
                 break
             count *= 10
         count = max(count, round(count * target / max(seconds, 1e-3) / unit) * unit)
