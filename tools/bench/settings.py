@@ -92,7 +92,7 @@ def make_parser(sections: list[str]) -> argparse.ArgumentParser:
     add("--data", type=Path, metavar="DIR",
         help="the published data sets; without them or FILEs, graphs are generated")
     add("--mode", choices=list(EFFORTS), default="full",
-        help="full (default) takes about 30 minutes; smoke only shows that everything runs")
+        help="full (default) takes about an hour; smoke only shows that everything runs")
     add("--quick", dest="mode", action="store_const", const="quick", help="about 6 minutes")
     add("--section", action="append", choices=sections, help="only this section; repeatable")
     add("-p", "--pattern", action="append", default=[],
