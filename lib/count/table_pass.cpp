@@ -128,6 +128,7 @@ class BundlePass final : public TablePass {
   void join(const Operation& operation, methods::Meter& meter) {
     const Polynomial& sets = (*input_)[parent_].sets;
     const std::span<const State> bundle = input_->bundle(parent_);
+    // Not equal_range: clang-tidy 14 cannot compile the subrange that it returns.
     const auto choice = bundle.front().chosen & operation.shared;
     for (const Keyed& partner :
          std::span(std::ranges::lower_bound(by_choice_, choice, {}, &Keyed::first),

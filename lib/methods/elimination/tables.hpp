@@ -119,6 +119,7 @@ class Tables {
   }
 
   static std::span<const Item> partners_of(const Item& entry, const Table& right, Slots shared) {
+    // Not equal_range: clang-tidy 14 cannot compile the subrange that it returns.
     const auto key_of = [=](const Item& item) { return item.state.chosen & shared; };
     const auto& slice = right.slice_for(entry.state.chosen);
     return {std::ranges::lower_bound(slice, key_of(entry), {}, key_of),

@@ -223,7 +223,6 @@ std::vector<Row> modular_cuts(std::span<const Row> rows, std::span<const double>
                               Meter& meter) {
   std::vector<Recipe> recipes;
   for (const std::int32_t prime : {2, 3})
-
     ModularSystem(rows, values, prime, meter).find_cuts(recipes);
   std::ranges::stable_sort(recipes, std::greater<>(), &Recipe::depth);
 
