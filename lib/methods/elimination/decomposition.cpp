@@ -3,15 +3,12 @@
 #include <algorithm>
 #include <functional>
 #include <queue>
-#include <unordered_set>
 #include <utility>
+
+#include "methods/elimination/edge_set.hpp"
 
 namespace dompat::methods {
 namespace {
-
-std::uint64_t edge_key(Vertex u, Vertex v) {
-  return std::uint64_t{std::min(u, v)} << 32U | std::max(u, v);
-}
 
 class LeastFill {
  public:
@@ -22,10 +19,14 @@ class LeastFill {
         attempt_(attempt),
         meter_(meter),
         degree_(graph.order()),
-        gone_(graph.order()) {
+        gone_(graph.order()),
+        edges_(graph.edge_count()) {
     for (Vertex v = 0; v < graph.order(); ++v) {
       later[v].assign(graph.of(v).begin(), graph.of(v).end());
       degree_[v] = graph.degree(v);
+      for (const Vertex w : graph.of(v)) {
+        if (w < v) edges_.insert(w, v);
+      }
     }
     for (Vertex v = 0; v < graph.order(); ++v) enqueue(v);
   }
@@ -47,21 +48,19 @@ class LeastFill {
  private:
   using Ranked = std::pair<unsigned, Vertex>;
 
-  /// Visits the pairs of neighbours that are not adjacent.
   template <class Visit>
-  void for_each_gap(Vertex v, Visit visit) {
-    std::erase_if(later[v], [&](Vertex w) { return gone_[w]; });
-    meter_.spend(100 + 20 * later[v].size() * later[v].size());
-    for (const Vertex a : later[v]) {
-      for (const Vertex b : later[v]) {
-        if (a < b && !graph_.adjacent(a, b) && !fill_.contains(edge_key(a, b))) visit(a, b);
-      }
+  void for_each_pair_beside(Vertex v, Visit visit) {
+    std::vector<Vertex>& around = later[v];
+    std::erase_if(around, [&](Vertex w) { return gone_[w]; });
+    meter_.spend(80 + 2 * around.size() * around.size());
+    for (std::size_t i = 1; i < around.size(); ++i) {
+      for (std::size_t j = 0; j < i; ++j) visit(around[j], around[i]);
     }
   }
 
   unsigned rank_of(Vertex v) {
     unsigned gaps = 0;
-    for_each_gap(v, [&](Vertex, Vertex) { ++gaps; });
+    for_each_pair_beside(v, [&](Vertex a, Vertex b) { gaps += edges_.contains(a, b) ? 0 : 1; });
     const unsigned noise =
         ((v + 1) * 0x9e3779b1U ^ attempt_ * 0x85ebca6bU) * 0xc2b2ae35U >> (27U + attempt_ % 3);
     return 4 * gaps + 2 * degree_[v] + (attempt_ == 0 || gaps <= 1 ? 0 : noise);
@@ -72,8 +71,8 @@ class LeastFill {
   }
 
   void eliminate(Vertex v) {
-    for_each_gap(v, [&](Vertex a, Vertex b) {
-      fill_.insert(edge_key(a, b));
+    for_each_pair_beside(v, [&](Vertex a, Vertex b) {
+      if (!edges_.insert(a, b)) return;
       later[a].push_back(b);
       later[b].push_back(a);
       ++degree_[a];
@@ -93,14 +92,17 @@ class LeastFill {
   Meter& meter_;
   std::vector<Vertex> degree_;
   std::vector<bool> gone_;
-  std::unordered_set<std::uint64_t> fill_;
+  EdgeSet edges_;  ///< with the fill
   std::priority_queue<Ranked, std::vector<Ranked>, std::greater<>> queue_;
 };
 
 class Speller {
  public:
   Speller(const Adjacency& graph, const LeastFill& elimination)
-      : graph_(graph), turn_(graph.order()), waiting_(graph.order(), Operation::none) {
+      : graph_(graph),
+        turn_(graph.order()),
+        waiting_(graph.order(), Operation::none),
+        done_(graph.edge_count()) {
     std::vector<std::uint8_t>& slot_of = result.layout.slot_of;
     slot_of.resize(graph.order());
     for (Vertex turn = graph.order(); turn-- > 0;) {
@@ -149,7 +151,7 @@ class Speller {
   void add_step(std::uint32_t& table, Vertex v, const std::vector<Vertex>& bag, bool retires) {
     Step step{.vertex = v, .slot = result.layout.slot_of[v], .introduces = !holds(table, v)};
     for (const Vertex u : bag) {
-      if (holds(table, u) && graph_.adjacent(u, v) && done_.insert(edge_key(u, v)).second) {
+      if (holds(table, u) && graph_.adjacent(u, v) && done_.insert(u, v)) {
         result.layout.add_edge(step, u);
       }
     }
@@ -169,7 +171,7 @@ class Speller {
   std::vector<Vertex> turn_;
   std::vector<std::uint32_t> waiting_;  ///< the joined tables of each vertex's children
   std::uint32_t root_ = Operation::none;
-  std::unordered_set<std::uint64_t> done_;
+  EdgeSet done_;
 };
 
 /// A table grows about threefold with each slot, and a join has a pair for each shared one.
