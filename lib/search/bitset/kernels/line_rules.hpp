@@ -66,7 +66,8 @@ class LineRules : public Branching<Width> {
   DOMPAT_INLINE bool can_afford(Node& node, const Counts& counts, int left) const {
     if (left >= size_of(node.undominated) || !rules.gain_bound) return true;
     if (IsCycle) return can_afford_cycle(node, counts, left);
-    const Counts gains = this->growth_gains(counts, node.candidates(), node.undominated);
+    const Counts gains = is_loose ? counts.less_one_in(after_undominated(node))
+                                  : this->growth_gains(counts, node.candidates(), node.undominated);
     node.keep(this->affordable(gains, node.candidates(), node.undominated, left));
     return node.candidates() != 0;
   }
@@ -103,7 +104,7 @@ class LineRules : public Branching<Width> {
     node.later &= ends | host.reach(IsCycle && !is_loose ? node.head : ends, node.later);
     const bool holds = (node.undominated & ~host.neighbours_of(node.candidates())) == 0 &&
                        (!IsCycle || (host.neighbours_of(node.later | node.head) & node.tail) != 0);
-    wait_ = pause_ = holds ? std::min(pause_ + pause_ / 2 + 1, max_pause) : pause_ / 2;
+    wait_ = pause_ = holds ? std::min(pause_ + pause_ / 2 + 1, max_pause) : pause_ / 8;
     return holds;
   }
 
@@ -116,6 +117,12 @@ class LineRules : public Branching<Width> {
   static constexpr int first_pause = 4;
   static constexpr int max_pause = 64;
 
+  /// The candidates of a loose line that can follow only an undominated vertex, which is then no
+  /// gain.
+  DOMPAT_INLINE Set after_undominated(const Node& node) const {
+    return ~(node.head | node.tail | host.neighbours_of(node.later & ~node.undominated));
+  }
+
   /// What is missing has one vertex from the head and one from the tail. Its counts add up to the
   /// undominated vertices at least, with those on the cycle counted twice.
   DOMPAT_INLINE bool can_afford_cycle(Node& node, const Counts& counts, int left) const {
@@ -125,10 +132,18 @@ class LineRules : public Branching<Width> {
     const int tail = gains.max_in(node.tail);
     const Largest best = this->largest(gains, node.later, left - 2);
     const int slack = head + tail + best.sum - need;
-    if (slack < 0) return false;
-    node.head &= Base::within(gains, head, slack);
-    node.tail &= Base::within(gains, tail, slack);
+    // The vertices next to those two each have a dominated neighbour, so they gain one less.
+    const int spare = head + tail + std::max((left - 2) * this->max_gain - 2, 0) - need;
+    if (std::min(slack, spare) < 0) return false;
+    node.head &= Base::within(gains, head, std::min(slack, spare));
+    node.tail &= Base::within(gains, tail, std::min(slack, spare));
     node.later &= left == 2 ? 0 : Base::within(gains, best.last, slack);
+    if (spare < std::max(this->max_gain, 2) && spare < slack) {
+      const Counts ends = host.degrees_in(node.head | node.tail);
+      node.later &= Base::within(gains + ends, this->max_gain, spare);
+      // So do both neighbours of any other dominated vertex.
+      if (spare < 2) node.later &= node.undominated | ends.above(0);
+    }
     if (is_loose) node.later |= node.head | node.tail;
     return true;
   }
