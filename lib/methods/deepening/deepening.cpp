@@ -19,12 +19,11 @@ class Deepening final : public Method {
     const std::uint64_t size = bounds.lower;
     if (size > switches_.max_searched_order)
       return instance_.dominating ? token_share : backtracking_share;
-    if (size <= small_match) {
-      return instance_.graph.edge_count() >= dense_edges_per_vertex * instance_.order()
-                 ? small_dense_share
-                 : small_sparse_share;
-    }
+    const bool has_many_edges =
+        instance_.graph.edge_count() >= dense_edges_per_vertex * instance_.order();
+    if (size <= small_match) return has_many_edges ? small_dense_share : small_sparse_share;
     const bool is_line = instance_.traits.max_links == 2 && !instance_.traits.loose;
+    if (is_line && has_many_edges) return dense_line_share;
     if (size <= (is_line ? medium_line : medium_match)) return medium_share;
     return size <= large_match ? large_share : huge_share;
   }

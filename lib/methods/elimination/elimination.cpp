@@ -53,10 +53,15 @@ class Elimination final : public Method {
       const std::uint64_t affordable = (end - meter.work()) / attempt_work_;
       try_plans(std::min<std::uint64_t>({affordable, attempts_ / 2 + 1, max_slices}), meter);
     }
-    const bool is_thin = plan_->width <= policy::thin_width &&
-                         plan_->width * policy::thin_vertices_per_width <= instance_.order();
-    share_ = is_thin ? policy::thin_share : policy::wide_share;
-    if (plan_->width <= policy::narrow_width) share_ = policy::narrow_share;
+    share_ = share_for(plan_->width, meter.budget());
+  }
+
+  unsigned share_for(unsigned width, std::uint64_t turn) const {
+    using namespace policy;
+    if (width <= narrow_width) return narrow_share;
+    if (width > thin_width || width * thin_vertices_per_width > instance_.order())
+      return wide_share;
+    return turn > late_elimination_turn ? late_thin_share : thin_share;
   }
 
   /// Only the costs are kept, so that memory does not grow with `count`.

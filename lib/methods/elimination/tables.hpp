@@ -188,8 +188,9 @@ class Tables {
   Table make(const Table& input, Meter& meter, const Expand& expand) {
     const std::size_t count = input.slices.size();
     const std::size_t used = held_ + trails_.length() * sizeof(Origin);
-    const std::size_t room =
-        (max_bytes_ - std::min(used, max_bytes_)) / (2 * StateTable<Connected>::entry_bytes);
+    // Slices are made a few at a time, and keep neither an index nor slack.
+    const std::size_t room = (max_bytes_ - std::min(used, max_bytes_)) /
+                             (count == 1 ? 2 * StateTable<Connected>::entry_bytes : sizeof(Item));
     are_sliced_ = count > 1;
     trails_.make_room_for(std::max<std::size_t>(count, lone_trail_ + 1));
     if (trails_.is_full(lone_trail_) && lone_trail_ + 1 < max_slices) {
@@ -202,6 +203,7 @@ class Tables {
       Scratch& scratch = count == 1 ? lone_ : fresh.emplace(instance_.traits);
       Slice slice = fill(input.slices[number], scratch.table, made, room, own, expand);
       if (thins_) scratch.dominance.thin(slice, own);
+      if (count > 1) slice.shrink_to_fit();
       const unsigned trail = count == 1 ? lone_trail_ : number;
       if (trails_.is_full(trail)) throw TablesTooLarge();
       for (Item& entry : slice) entry.origin.parent = trails_.record(trail, entry.origin);

@@ -17,35 +17,43 @@ class Rotation final : public Method {
     if (work_ > policy::local_patience + policy::rotation_patience_per_pair * order * order) {
       return policy::stalled_rotation_share;
     }
-    return bounds.upper == 0 ? policy::local_share_without_match : policy::usual_share;
+    if (bounds.upper != 0) return policy::usual_share;
+    return order <= 64 ? policy::local_share_without_match : policy::long_rotation_share;
   }
 
   void take_turn(Bounds& bounds, Meter& meter) override {
     work_ += meter.budget();
     Strand strand(instance_);
     // A longer path must be kept colder, for all of it to dominate at once.
-    odds_ = bounds.upper == 0 ? std::max<Vertex>(20, instance_.order() / 3) : 8;
+    odds_ = bounds.upper == 0 ? std::max<Vertex>(20, instance_.order() / 7) : 12;
     while (!meter.is_used_up() && !bounds.is_settled()) {
       meter.spend(move(strand, bounds));
-      if (strand.waiting() == 0 && !strand.path().empty()) offer(strand, bounds);
+      if (!strand.path().empty()) offer(strand, bounds);
     }
   }
 
  private:
-  void offer(const Strand& strand, Bounds& bounds) const {
+  // Of 64 moves, by trials on sparse regular graphs. A stuck end is freed best from the other.
+  static constexpr std::uint32_t reversals = 5;
+  static constexpr std::uint32_t loose_reversals = 2;
+  static constexpr std::uint32_t retreats = 19;
+
+  void offer(Strand& strand, Bounds& bounds) const {
     const std::vector<Vertex>& path = strand.path();
-    if (instance_.traits.acyclic || instance_.traits.loose) {
-      const bool is_closed = instance_.traits.acyclic || graph_.adjacent(path.front(), path.back());
-      if (is_closed && bounds.can_use(path.size())) bounds.offer(path);
+    if (!closes_later_) {
+      if (strand.waiting() > 0 || !bounds.can_use(path.size())) return;
+      if (instance_.traits.acyclic || graph_.adjacent(path.front(), path.back()))
+        bounds.offer(path);
       return;
     }
-    // An induced path needs one more vertex to close.
+    // The vertex that closes it may dominate the last few.
+    if (strand.waiting() > graph_.max_degree()) return;
     for (const Vertex w : graph_.of(path.back())) {
       if (strand.has(w) || strand.reach(w) != 2 || !bounds.can_use(path.size() + 1)) continue;
       if (!graph_.adjacent(w, path.front())) continue;
-      std::vector<Vertex> cycle = path;
-      cycle.push_back(w);
-      return bounds.offer(std::move(cycle));
+      strand.push(w);
+      if (strand.waiting() == 0) bounds.offer(path);
+      strand.pop();
     }
   }
 
@@ -59,20 +67,23 @@ class Rotation final : public Method {
     const std::span<const Vertex> around = graph_.of(strand.path().back());
     const std::uint64_t work = 20 + 4 * around.size();
     const std::uint32_t luck = random_.below(64);
-    if (luck < 2) return work + strand.reverse_from(0);
-    const bool closes_later = instance_.traits.is_cycle() && !instance_.traits.loose;
-    const bool may_grow = strand.path().size() + (closes_later ? 1 : 0) < bounds.ceiling;
+    if (luck < (instance_.traits.loose ? loose_reversals : reversals))
+      return work + strand.reverse_from(0);
+    const bool may_grow = strand.path().size() + (closes_later_ ? 1 : 0) < bounds.ceiling;
     // Retreating frees the path from a dead end, which no rotation leaves.
-    if (around.empty() || strand.path().size() + (closes_later ? 1 : 0) > bounds.ceiling) {
+    if (around.empty() || strand.path().size() + (closes_later_ ? 1 : 0) > bounds.ceiling) {
       strand.pop();
     } else if (instance_.traits.loose) {
       return work + move_loosely(strand, around, luck, may_grow);
-    } else if (luck < 26) {
+    } else if (luck < reversals + retreats) {
       const std::int64_t before = strand.waiting();
       const Vertex head = strand.pop();
       if (!accepts(strand.waiting() - before)) strand.push(head);
     } else {
-      return work + move_induced(strand, around[random_.below(around.size())], may_grow);
+      Vertex w = around[random_.below(around.size())];
+      // The way back is no move, and in a cubic graph it is a third of all.
+      if (strand.has(w)) w = around[random_.below(around.size())];
+      return work + move_induced(strand, w, may_grow);
     }
     return work;
   }
@@ -128,6 +139,8 @@ class Rotation final : public Method {
 
   const Instance& instance_;
   const Adjacency& graph_;
+  /// An induced path needs one more vertex to become a cycle.
+  bool closes_later_ = instance_.traits.is_cycle() && !instance_.traits.loose;
   RandomGenerator random_;
   unsigned odds_ = 0;
   std::uint64_t work_ = 0;

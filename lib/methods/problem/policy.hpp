@@ -90,6 +90,8 @@ inline constexpr unsigned usual_share = 16;
 
 /// Local search is the quickest way to a first match, but seldom finds what it has not found early.
 inline constexpr unsigned local_share_without_match = 64;
+/// Beyond one word, where the bitset search seldom finds a long path or cycle first.
+inline constexpr unsigned long_rotation_share = 256;
 inline constexpr std::uint64_t local_patience = 30'000'000;  ///< work without a gain
 inline constexpr unsigned stalled_annealing_share = 8;
 inline constexpr std::uint64_t annealing_despair = 3'000'000'000;
@@ -102,8 +104,11 @@ inline constexpr std::uint64_t descent_patience = 30'000'000;
 inline constexpr std::uint64_t two_word_descent_patience = 6'000'000;
 inline constexpr unsigned early_descent_share = 1024;
 inline constexpr unsigned late_descent_share = 64;
-inline constexpr unsigned unbounded_descent_share = 128;
+inline constexpr unsigned unbounded_descent_share = 64;
 inline constexpr unsigned loose_descent_share = 512;
+inline constexpr std::uint64_t sparse_loose_descent_patience = 6'000'000;
+/// After so many first turns it asks whether the host is vertex-transitive, which costs a few.
+inline constexpr std::uint64_t turns_before_symmetry = 8;
 
 /// Deepening is at its best with few vertices that each dominate many. An induced path grows at its
 /// ends, so it has few branches for its length. The sizes are in vertices.
@@ -111,6 +116,8 @@ inline constexpr Vertex small_match = 12;
 inline constexpr unsigned small_dense_share = 1024;
 inline constexpr unsigned small_sparse_share = 64;
 inline constexpr std::uint64_t dense_edges_per_vertex = 4;
+/// With that many edges no induced line grows long, so each further size costs the same.
+inline constexpr unsigned dense_line_share = 64;
 inline constexpr Vertex medium_match = 20;
 inline constexpr Vertex medium_line = 40;
 inline constexpr unsigned medium_share = 32;
@@ -126,6 +133,9 @@ inline constexpr unsigned narrow_share = 256;
 inline constexpr unsigned thin_width = 13;
 inline constexpr unsigned thin_vertices_per_width = 6;
 inline constexpr unsigned thin_share = 64;
+/// Where the bounds have not won by the time that its turns are this long, they seldom will.
+inline constexpr std::uint64_t late_elimination_turn = 10'000'000;
+inline constexpr unsigned late_thin_share = 512;
 inline constexpr unsigned wide_share = 4;
 
 /// The sweep prunes by size, so it needs a size to matter. It wins where the graph is long for its
