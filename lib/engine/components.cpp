@@ -72,7 +72,8 @@ class Sum {
     methods::Meter(resources_.deadline).check_time();
     try {
       // A new visit starts afresh, so the last open component is not interrupted.
-      settle(resources_, instance, part, unfinished_ == 1 ? methods::Meter::unlimited : effort);
+      settle(resources_, instance, part, nullptr,
+             unfinished_ == 1 ? methods::Meter::unlimited : effort);
     } catch (const methods::OutOfTime&) {
       take_over(part, room, component);
       throw;
@@ -118,7 +119,8 @@ class Sum {
 
 }  // namespace
 
-void settle_by_components(const Resources& resources, methods::Instance& host, Bounds& bounds) {
+void settle_by_components(const Resources& resources, methods::Instance& host, Bounds& bounds,
+                          const methods::Descent* begun) {
   const methods::Traits& traits = host.traits;
   if (host.dominating && !traits.connected && resources.switches.components &&
       bounds.sizes.step == traits.unit()) {
@@ -127,7 +129,7 @@ void settle_by_components(const Resources& resources, methods::Instance& host, B
       return Sum(resources, host, std::move(pieces), bounds).run();
     }
   }
-  settle(resources, host, bounds);
+  settle(resources, host, bounds, begun);
 }
 
 }  // namespace dompat::engine

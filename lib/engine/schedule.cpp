@@ -17,7 +17,6 @@
 #include "engine/halves.hpp"
 #include "methods/clauses/clauses.hpp"
 #include "methods/deepening/deepening.hpp"
-#include "methods/descent/descent.hpp"
 #include "methods/elimination/elimination.hpp"
 #include "methods/linear/linear.hpp"
 #include "methods/local/annealing.hpp"
@@ -54,7 +53,8 @@ struct Turn {
 
 }  // namespace
 
-Schedule::Schedule(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds)
+Schedule::Schedule(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds,
+                   const methods::Descent* begun)
     : resources_(resources), bounds_(bounds) {
   methods::Meter meter(resources.deadline);
   reduce(instance, bounds, resources.switches, meter);
@@ -68,10 +68,10 @@ Schedule::Schedule(const Resources& resources, methods::Instance& instance, meth
     ++resources.statistics[MethodId::greedy].settled;
     return;
   }
-  enter_methods(instance);
+  enter_methods(instance, begun);
 }
 
-void Schedule::enter_methods(const methods::Instance& instance) {
+void Schedule::enter_methods(const methods::Instance& instance, const methods::Descent* begun) {
   using namespace methods::policy;
   using enum MethodId;
   const methods::Switches& on = resources_.switches;
@@ -82,7 +82,7 @@ void Schedule::enter_methods(const methods::Instance& instance) {
   };
   if (on.bitset_search) {
     enter(bitset_search,
-          make_descent(instance, on, resources_.searches.tuning(), resources_.wants_match),
+          make_descent(instance, on, resources_.searches.tuning(), resources_.wants_match, begun),
           descent_first_turn);
   }
   if (on.annealing) enter(annealing, make_annealing(instance), local_first_turn);
@@ -169,8 +169,8 @@ void Schedule::run(methods::Meter& meter) {
 }
 
 void settle(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds,
-            std::uint64_t effort) {
-  Schedule schedule(resources, instance, bounds);
+            const methods::Descent* begun, std::uint64_t effort) {
+  Schedule schedule(resources, instance, bounds, begun);
   methods::Meter meter(resources.deadline, effort);
   try {
     schedule.run(meter);

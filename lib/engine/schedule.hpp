@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/resources.hpp"
+#include "methods/descent/descent.hpp"
 #include "methods/problem/method.hpp"
 
 namespace dompat::engine {
@@ -12,8 +13,10 @@ namespace dompat::engine {
 /// leave the bounds valid.
 class Schedule {
  public:
-  /// Reduces the instance. The arguments must outlive the schedule.
-  Schedule(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds);
+  /// Reduces the instance. The arguments must outlive the schedule. `begun` is an unfinished
+  /// descent in the same host.
+  Schedule(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds,
+           const methods::Descent* begun = nullptr);
 
   /// Goes on until the bounds are settled, the meter is used up, or every method has given up.
   void run(methods::Meter& meter);
@@ -28,7 +31,7 @@ class Schedule {
     std::uint64_t spent = 0;
   };
 
-  void enter_methods(const methods::Instance& instance);
+  void enter_methods(const methods::Instance& instance, const methods::Descent* begun);
   void plan_round(const methods::Meter& meter);
   void take_round(methods::Meter& meter);
   void record(Contender& contender, std::uint64_t work);
@@ -43,6 +46,6 @@ class Schedule {
 
 /// Runs a schedule to its end, or for that much work.
 void settle(const Resources& resources, methods::Instance& instance, methods::Bounds& bounds,
-            std::uint64_t effort = methods::Meter::unlimited);
+            const methods::Descent* begun, std::uint64_t effort = methods::Meter::unlimited);
 
 }  // namespace dompat::engine

@@ -2,6 +2,7 @@
 #include "engine/sized.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "engine/components.hpp"
@@ -64,28 +65,23 @@ bool add_pairs(const Resources& resources, const GraphView& host, Bounds& bounds
 }
 
 /// Nothing is set up for the other methods until the bitset search has spent what that would cost.
-void look_first(const Resources& resources, const GraphView& host, const SizedQuestion& question,
-                Bounds& bounds) {
-  methods::Meter meter(resources.deadline,
-                       resources.switches.first_turn * methods::policy::first_descent);
-  methods::Descent(resources.searches.bitset(host.order(), question.kind), host, question.kind,
-                   question.dominating, bounds, resources.wants_match)
-      .run(bounds, meter);
-  Statistics::Row& row = resources.statistics[MethodId::bitset_search];
-  row.work += meter.work();
-  row.settled += bounds.is_settled() ? 1 : 0;
-}
-
 void settle_bounds(const Resources& resources, const GraphView& host, const SizedQuestion& question,
                    Bounds& bounds) {
   const methods::Switches& on = resources.switches;
+  std::optional<methods::Descent> descent;
   if (on.first_look && on.bitset_search &&
       search::BitsetSearch::takes(host.order(), question.kind, question.dominating)) {
-    look_first(resources, host, question, bounds);
+    methods::Meter meter(resources.deadline, on.first_turn * methods::policy::first_descent);
+    descent.emplace(resources.searches.bitset(host.order(), question.kind), host, question.kind,
+                    question.dominating, bounds, resources.wants_match);
+    descent->run(bounds, meter);
+    Statistics::Row& row = resources.statistics[MethodId::bitset_search];
+    row.work += meter.work();
+    row.settled += bounds.is_settled() ? 1 : 0;
     if (bounds.is_settled()) return;
   }
   methods::Instance instance(question.kind, question.dominating, host);
-  settle_by_components(resources, instance, bounds);
+  settle_by_components(resources, instance, bounds, descent ? &*descent : nullptr);
 }
 
 SizedAnswer undecided(const GraphView& host, const SizedQuestion& question, Bounds& bounds) {

@@ -37,6 +37,7 @@ class Adjacency {
   std::size_t edge_count() const { return ends_.size() / 2; }
   Vertex degree(Vertex v) const { return static_cast<Vertex>(starts_[v + 1] - starts_[v]); }
   Vertex max_degree() const { return max_degree_; }
+  bool is_regular() const { return ends_.size() == std::size_t{max_degree_} * order(); }
 
   std::span<const Vertex> of(Vertex v) const {
     return {ends_.data() + starts_[v], ends_.data() + starts_[v + 1]};

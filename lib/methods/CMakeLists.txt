@@ -1,6 +1,6 @@
 target_sources(dompat_library PRIVATE
   problem/arrange.cpp problem/augment.cpp problem/prices.cpp problem/rounds.cpp
-  problem/search_cache.cpp
+  problem/search_cache.cpp problem/transitivity.cpp
   reduce/counting.cpp reduce/cover_rules.cpp reduce/forcing.cpp reduce/link_rules.cpp
   reduce/reduce.cpp
   backtrack/copies.cpp backtrack/embedding.cpp backtrack/vertex_sets.cpp

@@ -34,15 +34,6 @@ Tuning with_rules(std::initializer_list<bool BitsetRules::*> rules) {
   return tuning;
 }
 
-/// A cycle and a random perfect matching, less the edges that they share.
-Graph nearly_cubic(Random& random, Vertex order) {
-  const std::vector<Vertex> mates = random.permutation(order);
-  std::vector<Edge> edges;
-  for (Vertex v = 0; v < order; ++v) edges.push_back({v, (v + 1) % order});
-  for (Vertex v = 1; v < order; v += 2) edges.push_back({mates[v - 1], mates[v]});
-  return shuffled(random, Graph(order, std::move(edges)));
-}
-
 TEST_CASE("the bitset search is right with no rule, with each alone, and with all") {
   std::uint64_t seed = 100;
   compare_with_brute_force(bitset_alone(), seed, 40, with_rules({}));
@@ -61,7 +52,7 @@ TEST_CASE("each rule keeps the answers of the bare bitset search, in hosts deep 
   Random random(120);
   for (unsigned trial = 0; trial < 30 * rounds; ++trial) {
     const Vertex order = random.between(14, 24);
-    const Graph host = trial % 3 == 0   ? nearly_cubic(random, order)
+    const Graph host = trial % 3 == 0   ? shuffled(random, nearly_cubic_graph(random, order))
                        : trial % 3 == 1 ? sparse_graph(random, order, random.between(2, order))
                                         : random_graph(random, order - 6, 0.3);
     for (const char* kind : searched_kinds) {
@@ -112,13 +103,48 @@ TEST_CASE("at every width the CPU levels find one witness, of the size that the 
   }
 }
 
+TEST_CASE("a descent that knows the host to be vertex-transitive is right") {
+  Switches switches = nothing();
+  switches.bitset_search = switches.deepening = switches.orbits = true;
+  switches.first_turn = 1;
+  compare_with_brute_force(switches, 135, 60, {}, [](Random& source, Vertex max_order) {
+    return vertex_transitive_graph(source, source.between(3, max_order), 0.3);
+  });
+
+  // Here it is sure to last until it has found that out.
+  switches.deepening = false;
+  Random random(136);
+  for (unsigned trial = 0; trial < 12 * rounds; ++trial) {
+    const Vertex order = 2 * random.between(8, 15);
+    const Graph host = shuffled(
+        random, circulant(order, {random.between(1, 3), trial % 2 == 0 ? order / 2 : Vertex{5}}));
+    for (const char* kind : searched_kinds) {
+      const std::string range = varied_range(random, kind, order);
+      const bool induced = random.chance(0.7);
+      INFO(range, " in ", graph6_of(host), " induced ", induced);
+      REQUIRE(Asker(range, switches, true, induced).order_in(host) ==
+              Asker(range, bitset_alone(), true, induced).order_in(host));
+    }
+  }
+}
+
+TEST_CASE("the schedule goes on with the first look, wherever that stopped") {
+  Switches switches = bitset_alone();
+  std::uint64_t seed = 137;
+  for (const std::uint64_t turn : {1, 20}) {
+    switches.first_turn = turn;
+    for (const auto argument : all_arguments) switches.*argument = turn > 1;
+    compare_with_brute_force(switches, ++seed, 60);
+  }
+}
+
 TEST_CASE("a descent in lanes has the size of a plain one, and one witness on any threads") {
   Random random(140);
   Switches in_lanes = nothing();
   in_lanes.bitset_search = true;
   in_lanes.first_turn = 5;
   for (unsigned trial = 0; trial < 6 * rounds; ++trial) {
-    const Graph host = nearly_cubic(random, 2 * random.between(11, 17));
+    const Graph host = shuffled(random, nearly_cubic_graph(random, 2 * random.between(11, 17)));
     for (const char* kind : searched_kinds) {
       const std::string range = varied_range(random, kind, host.order());
       INFO(range, " in ", graph6_of(host));

@@ -11,10 +11,10 @@ constexpr std::uint64_t descent_stride = 200'000;
 }  // namespace
 
 Descent::Descent(search::BitsetSearch& search, const GraphView& host, Kind kind, bool dominating,
-                 Bounds& bounds, bool wants_match)
+                 Bounds& bounds, bool wants_match, bool is_transitive)
     : search_(search),
       task_{kind, dominating, static_cast<int>(bounds.sizes.least),
-            static_cast<int>(bounds.sizes.step)},
+            static_cast<int>(bounds.sizes.step), is_transitive},
       limit_(bounds.ceiling),
       wants_match_(wants_match) {
   const search::BitsetSearch::Estimate estimate = search.load(host, task_);

@@ -13,7 +13,7 @@ class Descent {
  public:
   /// Loads the host, which BitsetSearch::takes, and raises the lower bound.
   Descent(search::BitsetSearch& search, const GraphView& host, Kind kind, bool dominating,
-          Bounds& bounds, bool wants_match);
+          Bounds& bounds, bool wants_match, bool is_transitive = false);
 
   /// Goes on until the bounds are settled or the meter is used up.
   void run(Bounds& bounds, Meter& meter);
@@ -27,6 +27,7 @@ class Descent {
   /// Call it when the pass is of no use, or none of its subproblems is left anywhere.
   void next_pass(Bounds& bounds);
 
+  search::BitsetSearch& search() const { return search_; }
   const search::BitsetSearch::Task& task() const { return task_; }
 
  private:
@@ -37,8 +38,9 @@ class Descent {
 };
 
 /// Null unless BitsetSearch::takes the instance. It looks at the whole host, needs next to no
-/// memory and never gives up. A long descent is cut into lanes that idle threads can take.
+/// memory and never gives up. A long descent is cut into lanes that idle threads can take. It
+/// goes on with `begun`, if that is not null.
 std::unique_ptr<Method> make_descent(const Instance& instance, const Switches& switches,
-                                     const Tuning& tuning, bool wants_match);
+                                     const Tuning& tuning, bool wants_match, const Descent* begun);
 
 }  // namespace dompat::methods

@@ -6,17 +6,23 @@
 
 #include "methods/descent/descent.hpp"
 #include "methods/problem/rounds.hpp"
+#include "methods/problem/transitivity.hpp"
 
 namespace dompat::methods {
 namespace {
 
 class Lanes final : public Method {
  public:
-  Lanes(const Instance& instance, const Switches& switches, const Tuning& tuning, bool wants_match)
+  Lanes(const Instance& instance, const Switches& switches, const Tuning& tuning, bool wants_match,
+        const Descent* begun)
       : instance_(instance),
         tuning_(tuning),
         lane_work_(switches.first_turn * policy::lane_turn),
-        wants_match_(wants_match) {}
+        wants_match_(wants_match),
+        symmetry_due_(switches.orbits ? switches.first_turn * policy::turns_before_symmetry
+                                      : Meter::unlimited) {
+    if (begun != nullptr) lanes_.push_back(&descent_.emplace(*begun).search());
+  }
 
   unsigned share(const Bounds& bounds) const override {
     using namespace policy;
@@ -24,9 +30,13 @@ class Lanes final : public Method {
     const std::uint64_t edges = instance_.graph.edge_count();
     const bool is_one_word = order <= 64;
     // A loose line rules out no vertex, so in a sparse host the sweep is better.
-    if (instance_.traits.loose && instance_.traits.connected && !is_dense(order, edges))
-      return is_one_word && edges >= 2 * order ? loose_descent_share : usual_share;
+    if (instance_.traits.loose && instance_.traits.connected && !is_dense(order, edges)) {
+      const bool has_hope = edges >= 2 * order || work_ < sparse_loose_descent_patience;
+      return is_one_word && has_hope ? loose_descent_share : usual_share;
+    }
     if (!bounds.is_bounded() && !is_one_word) return unbounded_descent_share;
+    if (descent_ && descent_->task().is_transitive && instance_.traits.is_path())
+      return early_descent_share;
     const std::uint64_t patience = is_one_word ? descent_patience : two_word_descent_patience;
     return work_ < patience ? early_descent_share : late_descent_share;
   }
@@ -34,17 +44,18 @@ class Lanes final : public Method {
   bool divides_work() const override { return wanted_lanes() > 1; }
 
   void take_turn(Bounds& bounds, Meter& meter) override {
-    if (!descent_) {
-      descent_.emplace(add_lane(), instance_.host, instance_.kind, instance_.dominating, bounds,
-                       wants_match_);
+    if (work_ >= symmetry_due_) {
+      symmetry_due_ = Meter::unlimited;
+      if (is_vertex_transitive(Adjacency(instance_.host), meter)) start(bounds, true);
     }
+    if (!descent_) start(bounds, false);
     while (!bounds.is_settled() && !meter.is_used_up()) {
       const std::uint64_t before = meter.work();
       deal();
       take_round(bounds, meter);
       work_ += meter.work() - before;
       if (!descent_->is_of_use(bounds) || busy_lanes().empty()) {
-        lanes_.resize(1);
+        keep_one_lane();
         descent_->next_pass(bounds);
       }
     }
@@ -59,14 +70,24 @@ class Lanes final : public Method {
   }
 
   Search& add_lane() {
-    return *lanes_.emplace_back(
-        search::make_bitset_search(instance_.order(), instance_.kind, tuning_));
+    owned_.push_back(search::make_bitset_search(instance_.order(), instance_.kind, tuning_));
+    return *lanes_.emplace_back(owned_.back().get());
+  }
+
+  void keep_one_lane() {
+    for (; lanes_.size() > 1; lanes_.pop_back()) owned_.pop_back();
+  }
+
+  void start(Bounds& bounds, bool is_transitive) {
+    keep_one_lane();
+    descent_.emplace(lanes_.empty() ? add_lane() : *lanes_.front(), instance_.host, instance_.kind,
+                     instance_.dominating, bounds, wants_match_, is_transitive);
   }
 
   std::vector<Search*> busy_lanes() const {
     std::vector<Search*> busy;
-    for (const auto& lane : lanes_) {
-      if (lane->open_subproblems() > 0) busy.push_back(lane.get());
+    for (Search* lane : lanes_) {
+      if (lane->open_subproblems() > 0) busy.push_back(lane);
     }
     return busy;
   }
@@ -74,7 +95,7 @@ class Lanes final : public Method {
   /// The lanes give in turn, since it is hard to tell which has most ahead of it.
   void deal() {
     while (lanes_.size() < wanted_lanes()) add_lane().load(instance_.host, descent_->task());
-    for (const auto& idle : lanes_) {
+    for (Search* idle : lanes_) {
       for (std::size_t asked = 0; asked < lanes_.size() && idle->open_subproblems() == 0; ++asked) {
         Search& giver = *lanes_[next_giver_++ % lanes_.size()];
         if (giver.open_subproblems() > 1) giver.hand_over(*idle);
@@ -105,8 +126,10 @@ class Lanes final : public Method {
   const Tuning& tuning_;
   std::uint64_t lane_work_;
   bool wants_match_;
-  std::vector<std::unique_ptr<Search>> lanes_;
-  std::optional<Descent> descent_;  ///< on the first lane
+  std::uint64_t symmetry_due_;
+  std::vector<Search*> lanes_;
+  std::vector<std::unique_ptr<Search>> owned_;  ///< all lanes but one that was begun elsewhere
+  std::optional<Descent> descent_;              ///< on the first lane
   std::size_t next_giver_ = 0;
   std::uint64_t work_ = 0;
 };
@@ -114,10 +137,10 @@ class Lanes final : public Method {
 }  // namespace
 
 std::unique_ptr<Method> make_descent(const Instance& instance, const Switches& switches,
-                                     const Tuning& tuning, bool wants_match) {
+                                     const Tuning& tuning, bool wants_match, const Descent* begun) {
   if (!search::BitsetSearch::takes(instance.order(), instance.kind, instance.dominating))
     return nullptr;
-  return std::make_unique<Lanes>(instance, switches, tuning, wants_match);
+  return std::make_unique<Lanes>(instance, switches, tuning, wants_match, begun);
 }
 
 }  // namespace dompat::methods

@@ -96,11 +96,8 @@ Prices find_prices(const Instance& instance, bool optimise, Meter& meter) {
   Pricing pricing(instance, meter);
   if (optimise && instance.dominating) {
     pricing.try_equal_prices();
-    const Adjacency& graph = instance.graph;
-    const bool is_regular =
-        2 * graph.edge_count() == std::size_t{graph.max_degree()} * graph.order();
     const bool must_be_equal = instance.traits.connected && instance.traits.max_links > 2;
-    if (!is_regular && !must_be_equal) pricing.climb();
+    if (!instance.graph.is_regular() && !must_be_equal) pricing.climb();
   }
   return std::move(pricing.best);
 }

@@ -10,27 +10,12 @@
 #include <algorithm>
 #include <optional>
 
-#include "graph/symmetry.hpp"
+#include "methods/problem/transitivity.hpp"
 #include "methods/sweep/ordering.hpp"
 #include "methods/sweep/pass.hpp"
 
 namespace dompat::methods {
 namespace {
-
-/// May miss it, as nauty's effort is limited.
-bool is_vertex_transitive(const Adjacency& graph, Meter& meter) {
-  constexpr std::uint64_t max_nauty_nodes = 200;
-  const Vertex order = graph.order();
-  const std::size_t words = (order + 63) / 64;
-  std::vector<std::uint64_t> rows(order * words);
-  for (Vertex v = 0; v < order; ++v) {
-    for (const Vertex w : graph.of(v)) rows[v * words + w / 64] |= std::uint64_t{1} << w % 64;
-  }
-  const std::vector<Vertex> least =
-      orbits(order, rows.data(), words, std::vector<unsigned>(order), max_nauty_nodes);
-  meter.spend(50 * std::uint64_t{order} * order);
-  return std::ranges::count(least, 0U) == order;
-}
 
 /// The most steps that can charge no more than that many vertices: their own, and those still to
 /// come that have two neighbours among them.
@@ -123,8 +108,7 @@ class Averaging final : public Method {
 std::unique_ptr<Method> make_averaging(const Instance& instance, const Switches& switches) {
   const Adjacency& graph = instance.graph;
   const Vertex order = graph.order();
-  const bool looks_alike = order <= policy::max_averaged_order &&
-                           2 * graph.edge_count() == std::size_t{graph.max_degree()} * order &&
+  const bool looks_alike = order <= policy::max_averaged_order && graph.is_regular() &&
                            std::ranges::count(instance.choice, Choice::open) == order &&
                            std::ranges::count(instance.needs, instance.dominating) == order;
   return looks_alike ? std::make_unique<Averaging>(instance, switches) : nullptr;

@@ -28,6 +28,9 @@ class BitsetSearch {
     // The wanted sizes. For `any`, `total` and `paired` they must be all that the kind has.
     int least = 1;
     int step = 1;
+    /// The host is vertex-transitive. So a match may as well hold vertex 0, and a path
+    /// start there, which spares about as many copies of it as it has vertices.
+    bool is_transitive = false;
   };
 
   /// What is plain before any search.

@@ -41,6 +41,7 @@ class Covers : public Branching<Width> {
 
   /// Follows the first branches until the node is a match or has none, and stacks the others.
   DOMPAT_INLINE bool dive(Node& node, int limit, Stack<Node, Width>& stack, int& steps) {
+    if (node.size == 0 && this->task.is_transitive) take(node, 0);
     Counts gains = host.degrees_in(node.undominated);
     for (;; ++steps) {
       const int left = limit - node.size;

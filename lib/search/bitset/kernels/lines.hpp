@@ -28,7 +28,7 @@ class Lines : public LineRules<Width, IsCycle> {
     is_loose = task.kind == Kind::loose_path || task.kind == Kind::loose_cycle;
     is_minimal = !IsCycle && task.dominating && task.least == 1 && task.step == 1 && order > 2 &&
                  rules.degrees;
-    must_stretch_ = !is_loose && task.least * this->max_gain > stretch_factor * order;
+    usual_gain_ = (host.min_degree + host.max_degree) / 2 - 1;
     cut_vertices_ = 0;
     const bool is_odd = IsCycle && task.least % 2 == 1 && task.step % 2 == 0;
     if (is_odd && rules.parity && is_bipartite(host)) return {graph.order() + 1};
@@ -44,7 +44,8 @@ class Lines : public LineRules<Width, IsCycle> {
 
   Node root() const {
     const Set candidates = is_minimal || IsCycle ? host.degrees.above(1) : host.vertices;
-    return {task.dominating ? host.vertices : 0, 0, 0, candidates, cut_vertices_, 0, 0, 0};
+    const Set required = task.is_transitive ? 1 : cut_vertices_;
+    return {task.dominating ? host.vertices : 0, 0, 0, candidates, required, 0, 0, 0};
   }
 
   /// Follows the first branches until the node is a match or has none, and stacks the others.
@@ -76,13 +77,17 @@ class Lines : public LineRules<Width, IsCycle> {
   }
 
  private:
-  /// A line whose richest vertices would dominate the host this many times over is hard to make
-  /// long enough, so it takes poor ones first.
-  static constexpr int stretch_factor = 3;
+  /// A line that would dominate the rest twice over is hard to make long enough, so it takes poor
+  /// vertices first. A loose one can always go on through what it has dominated.
+  DOMPAT_INLINE bool must_stretch(int need, int missing) const {
+    return missing * usual_gain_ > 2 * need && !is_loose;
+  }
 
   DOMPAT_INLINE bool obeys_rules(Node& node, const Counts& counts, int missing, int left) const {
+    // With a quarter to spare for what it must still add, the gain bound costs more than it prunes.
+    const bool is_rich = this->is_thin && 4 * missing * usual_gain_ > 5 * size_of(node.undominated);
     return (missing <= 0 || this->has_room(node, missing)) &&
-           this->can_afford(node, counts, left) && this->is_consistent(node, left) &&
+           (is_rich || this->can_afford(node, counts, left)) && this->is_consistent(node, left) &&
            node.open_ends() != 0;
   }
 
@@ -91,14 +96,15 @@ class Lines : public LineRules<Width, IsCycle> {
     if (task.dominating && node.required == 0) options = this->anchors(node.later);
     if (options == 0) return false;
     const Counts counts = host.degrees_in(node.later);
+    const bool stretches = must_stretch(size_of(host.vertices), task.least);
     const std::size_t v =
-        first_of(must_stretch_ ? counts.lowest_in(options) : counts.highest_in(options));
+        first_of(stretches ? counts.lowest_in(options) : counts.highest_in(options));
     node.later &= ~host.only(v);
     stack.push_if(node.required == 0 && options != host.only(v), node);
     node.undominated &= ~host.only(v);
     node.head_end = node.tail_end = static_cast<unsigned char>(v);
     take(node, v);
-    node.tail = node.head;
+    node.tail = IsCycle || !task.is_transitive ? node.head : 0;
     return true;
   }
 
@@ -122,9 +128,9 @@ class Lines : public LineRules<Width, IsCycle> {
   }
 
   DOMPAT_INLINE Set preferred(Set options, const Counts& counts, int need, int missing) const {
-    if (must_stretch_ && missing > 0) {
-      const Set on_pace = options & counts.above((need - 1) / missing);
-      if (on_pace != 0) return this->scarcest(counts, on_pace);
+    if (must_stretch(need, missing)) {
+      const Set gainful = options & counts.above(0);
+      if (gainful != 0) return this->scarcest(counts, gainful);
     }
     return IsCycle && this->is_thin ? options : this->richest(counts, options);
   }
@@ -151,7 +157,7 @@ class Lines : public LineRules<Width, IsCycle> {
   }
 
   Set cut_vertices_ = 0;
-  bool must_stretch_ = false;
+  int usual_gain_ = 0;
 };
 
 }  // namespace dompat::search::DOMPAT_LEVEL::bitset

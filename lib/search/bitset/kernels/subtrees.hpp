@@ -41,7 +41,9 @@ class Subtrees : public Branching<Width> {
             host.min_degree == 3 && host.max_degree == 3};
   }
 
-  Node root() const { return {0, host.vertices, host.vertices, cut_vertices_, 0}; }
+  Node root() const {
+    return {0, host.vertices, host.vertices, this->task.is_transitive ? 1 : cut_vertices_, 0};
+  }
 
   /// Follows the first branches until the node is a match or has none, and stacks the others.
   DOMPAT_INLINE bool dive(Node& node, int limit, Stack<Node, Width>& stack, int& steps) {
