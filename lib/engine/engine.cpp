@@ -23,20 +23,28 @@ class Engine final : public Solver {
         searches_(tuning),
         copies_(*this, fixed_size_, switches_, statistics_, tuning) {}
 
+  ~Engine() override { if (KNOB(WK,0)) { double w=0; statistics(); for (int i=0;i<15;++i) w+=statistics_[MethodId(i)].work; fprintf(stderr,"WORK %f\n",w/1e9);} } // TEMP
   void load(const GraphView& graph) override { fixed_size_.load(graph); }
 
   Answer find(std::size_t goal, const Deadline& deadline, Witness* witness) override {
     return settled_by_size({.answer = fixed_size_.find(goal, deadline, witness)}).answer;
   }
 
+  Answer has_match(const GraphView& host, const Question& question,
+                   const Deadline& deadline) override {
+    return decide_plain(host, question, deadline, nullptr).answer;
+  }
+
   Decision decide(const GraphView& host, const Question& question, const Deadline& deadline,
                   Witness* witness) override {
-    if (question.pattern->kind == Kind::graph)
-      return decide_graphs(host, question, deadline, witness);
-    if (switches_.first_look && is_small(host, question)) {
+    const TargetList& pattern = *question.pattern;
+    if (pattern.kind == Kind::graph) return decide_graphs(host, question, deadline, witness);
+    if (!switches_.first_look) return decide_kind(host, question, deadline, witness);
+    if (is_small(host, question))
       return settled_by_size(fixed_size_.decide(host, question, deadline, witness));
-    }
-    return decide_kind(host, question, deadline, witness);
+    if (!is_plain(pattern)) return decide_kind(host, question, deadline, witness);
+    const MemberSpan span(question, host.order());
+    return span.first < span.end ? decide_plain(host, question, deadline, witness) : settled_by_size({});
   }
 
   const Statistics* statistics() const override {
@@ -66,20 +74,39 @@ class Engine final : public Solver {
 
  private:
   bool is_small(const GraphView& host, const Question& question) const {
-    const TargetList& pattern = *question.pattern;
     if (host.order() <= switches_.max_plain_host) return true;
-    const auto ends_by = [&](Vertex order) {
-      return question.max_order <= order ||
-             (pattern.large.count == 0 && pattern.targets.back().order() <= order);
-    };
-    if (starts_with_bitsets(host, kind_in_host(pattern.kind, question.induced), question))
-      return ends_by(policy::max_tiny_order);
-    return ends_by(policy::max_plain_range) || is_plain(pattern);
+    const TargetList& pattern = *question.pattern;
+    const Vertex most =
+        starts_with_bitsets(host, question) ? policy::max_tiny_order : policy::max_plain_range;
+    return question.max_order <= most ||
+           (pattern.large.count == 0 && pattern.targets.back().order() <= most);
   }
 
-  bool starts_with_bitsets(const GraphView& host, Kind kind, const Question& question) const {
+  bool starts_with_bitsets(const GraphView& host, const Question& question) const {
+    const Kind kind = kind_in_host(question.pattern->kind, question.induced);
     return switches_.bitset_search &&
            search::BitsetSearch::takes(host.order(), kind, question.dominating);
+  }
+
+  /// For a plain pattern. The search on a matrix also knows when an independent set cannot grow.
+  static bool suits_matrix(const GraphView& host, const Question& question) {
+    if (host.order() > policy::max_plain_bitset_host) return true;
+    if (!policy::is_dense(host.order(), host.edge_count())) return false;
+    const methods::Traits traits = methods::traits_of(kind_in_host(question.pattern->kind, question.induced));
+    return (traits.max_links <= 1 && !traits.loose) ||
+           (host.order() >= policy::min_matrix_host && question.pattern->targets.front().order() <= policy::max_matrix_order);
+  }
+
+  /// The word search has the least set-up and knows siblings, but the bitset search prunes far more.
+  Decision decide_plain(const GraphView& host, const Question& question, const Deadline& deadline,
+                        Witness* witness) {
+    if (host.order() > switches_.max_plain_host) {
+      const Answer early = fixed_size_.glance(question.first_goal, witness);
+      if (early != Answer::undecided) return settled_by_size({.answer = early});
+      if (starts_with_bitsets(host, question) && !is_small(host, question) && !suits_matrix(host, question))
+        return decide_kind(host, question, deadline, witness);
+    }
+    return {.answer = find(question.first_goal, deadline, witness)};
   }
 
   Decision decide_graphs(const GraphView& host, const Question& question, const Deadline& deadline,
@@ -92,40 +119,37 @@ class Engine final : public Solver {
     return accept(host, question, large, match, deadline, witness);
   }
 
-  /// Like look_first, for the sizes that cost less than setting up the bitset search.
-  Answer look_at_tiny_sizes(const GraphView& host, const Question& question, const MemberSpan& span,
-                            const Deadline& deadline, Witness* witness, unsigned& open) {
-    if (host.order() > policy::max_tiny_match_host ||
-        !policy::expects_tiny_match(host.order(), host.edge_count()))
-      return Answer::no;
-    for (; open < span.end && span.order(open) <= policy::max_tiny_order; ++open) {
-      const Answer answer = fixed_size_.find(question.first_goal + open, deadline, witness);
-      if (answer != Answer::no) return answer;
-    }
-    return Answer::no;
+  policy::Look plan_look(const GraphView& host, const Question& question) const {
+    if (!switches_.first_look) return {};
+    const Vertex order = host.order();
+    const bool minimises = question.wanted == Wanted::first;
+    const bool has_bitsets = starts_with_bitsets(host, question);
+    if (minimises && (!has_bitsets || order >= policy::min_matrix_host) && policy::is_dense(order, host.edge_count()))
+      return policy::dense_look;
+    if (!has_bitsets) return minimises ? policy::look_for_minimum : policy::look_for_any;
+    const bool is_likely = order <= policy::max_tiny_match_host && policy::expects_tiny_match(order, host.edge_count());
+    return is_likely ? policy::tiny_look : policy::Look{};
   }
 
-  /// Settles most graphs before any other method is set up. Moves `open` past the members that have
-  /// no match.
-  Answer look_first(const GraphView& host, const Question& question, const MemberSpan& span,
+  /// Tries the first sizes before any other method is set up. Returns the member that has a match,
+  /// and moves `open` past those that have none.
+  std::optional<unsigned> look_first(const GraphView& host, const Question& question, const MemberSpan& span,
                     const Deadline& deadline, Witness* witness, unsigned& open) {
-    const bool minimises = question.wanted == Wanted::first;
-    std::uint64_t budget = minimises ? policy::first_look_for_minimum : policy::first_look_for_any;
-    std::uint64_t reserve = policy::dense_refutation_work;
-    const std::size_t end = std::min<std::size_t>(span.end, span.pattern.targets.size());
-    for (; open < end; ++open) {
-      const std::size_t goal = question.first_goal + open;
-      Answer answer = fixed_size_.find_within(goal, budget, deadline, witness);
-      // A small size in a dense host must be refuted, and no other method is as good at that.
-      if (answer == Answer::undecided && minimises && span.order(open) <= max_plain_order &&
-          policy::is_dense(host.order(), host.edge_count())) {
-        answer = span.order(open) <= policy::max_sure_order
-                     ? fixed_size_.find(goal, deadline, witness)
-                     : fixed_size_.find_within(goal, reserve, deadline, witness);
-      }
-      if (answer != Answer::no) return answer;
+    const policy::Look look = plan_look(host, question);
+    std::uint64_t left = look.work;
+    for (unsigned member = open; member < span.end && span.order(member) <= look.max_order; ++member) {
+      const std::size_t goal = question.first_goal + member;
+      std::uint64_t budget = std::min(left, look.work / look.max_tries);
+      left -= budget;
+      const Answer answer = span.order(member) <= look.max_sure_order
+                                ? fixed_size_.find(goal, deadline, witness)
+                                : fixed_size_.find_within(goal, budget, deadline, witness);
+      left += budget;
+      if (answer == Answer::yes) return member;
+      if (answer == Answer::no && member == open) ++open;
+      if (answer == Answer::undecided && (question.wanted == Wanted::first || left == 0)) break;
     }
-    return Answer::no;
+    return std::nullopt;
   }
 
   Decision decide_kind(const GraphView& host, const Question& question, const Deadline& deadline,
@@ -138,12 +162,8 @@ class Engine final : public Solver {
     }
     const Kind kind = kind_in_host(span.pattern.kind, question.induced);
     unsigned open = span.first;
-    if (switches_.first_look) {
-      const Answer early = starts_with_bitsets(host, kind, question)
-                               ? look_at_tiny_sizes(host, question, span, deadline, witness, open)
-                               : look_first(host, question, span, deadline, witness, open);
-      if (early == Answer::yes) return settled_by_size({.answer = Answer::yes, .target = open});
-    }
+    if (const auto member = look_first(host, question, span, deadline, witness, open))
+      return settled_by_size({.answer = Answer::yes, .target = *member});
     if (open >= span.end) return settled_by_size({});
 
     const Vertex least = span.order(span.first);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <csetjmp>
+#include <functional>
 #include <limits>
 #include <mutex>
 #include <numeric>
@@ -97,6 +98,32 @@ struct NautyCall {
   std::vector<Vertex> orbits() const { return {least_in_orbit.begin(), least_in_orbit.end()}; }
 };
 
+/// For each vertex, a hash of how many lie at each distance from it. In a regular graph nauty would
+/// otherwise tell the vertices apart one by one, each at the cost of all this.
+std::vector<unsigned> distance_profiles(Vertex order, const std::uint64_t* rows,
+                                        std::size_t stride) {
+  const std::size_t words = (order + 63) / 64;
+  std::vector<unsigned> profiles(order);
+  std::vector<Mask> reached(words);
+  std::vector<Vertex> queue;
+  for (Vertex start = 0; start < order; ++start) {
+    std::ranges::fill(reached, 0);
+    reached[start / 64] = bit(start % 64);
+    queue.assign(1, start);
+    for (std::size_t next = 0; next < queue.size() && queue.size() < order;) {
+      for (const std::size_t layer_end = queue.size(); next < layer_end; ++next) {
+        for (std::size_t word = 0; word < words; ++word) {
+          Mask fresh = rows[queue[next] * stride + word] & ~reached[word];
+          for (reached[word] |= fresh; fresh != 0; fresh &= fresh - 1)
+            queue.push_back(static_cast<Vertex>(word * 64 + lowest_bit(fresh)));
+        }
+      }
+      profiles[start] = (profiles[start] + queue.size()) * 0x9e3779b1U;
+    }
+  }
+  return profiles;
+}
+
 constexpr std::uint64_t unlimited_nodes = std::numeric_limits<std::uint64_t>::max();
 
 }  // namespace
@@ -130,7 +157,11 @@ std::vector<Vertex> orbits(const SmallGraph& input) {
 std::vector<Vertex> orbits(Vertex order, const std::uint64_t* rows, std::size_t stride,
                            std::span<const unsigned> colours, std::uint64_t max_nodes) {
   NautyCall call(order, rows, stride);
-  call.keep(colours);
+  if (std::ranges::adjacent_find(colours, std::not_equal_to()) == colours.end()) {
+    call.keep(distance_profiles(order, rows, stride));
+  } else {
+    call.keep(colours);
+  }
   call.run(max_nodes, nullptr);
   return call.orbits();
 }

@@ -56,11 +56,10 @@ Decision Judge::ask(const Question& question, Witness* witness) {
   return decision;
 }
 
-/// A plain pattern skips the logic of ranges, which on a tiny graph would cost a tenth of the time.
 inline Answer Judge::matches(const Question& question) {
   const TargetList& pattern = *question.pattern;
   if (is_plain(pattern) && pattern.targets.front().order() <= graph_->order()) {
-    return solver_->find(question.first_goal, *deadline_, nullptr);
+    return solver_->has_match(*graph_, question, *deadline_);
   }
   return ask(question.asking_for(Wanted::any), nullptr).answer;
 }

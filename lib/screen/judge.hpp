@@ -38,7 +38,7 @@ class Judge {
     solver_->load(graph);
     if (graph.order() < shortcut_order_) return judge_in_full(graph, deadline);
     verdict_.considered = true;
-    verdict_.selected = outcome(solver_->find(0, deadline, nullptr));
+    verdict_.selected = outcome(solver_->has_match(graph, plan_.patterns.front(), deadline));
     return verdict_;
   }
 

@@ -55,12 +55,19 @@ Answer FixedSizeSearch::find(std::size_t index, const Deadline& deadline, Witnes
   if (is_hopeless(goal)) return Answer::no;
   const bool asks_little = witness == nullptr && goal.outline.order > 0;
   if (asks_little && fits_words_ && (!is_tiny_ || words_.families_are_large())) {
-    const Answer answer = words_.find(goal, nullptr, nullptr);
+    const Answer answer = words_.find(goal, tuning_.word_work, nullptr, nullptr);
     if (answer != Answer::undecided) return answer;
     if (!is_tiny_) return find_by_search(goal, deadline, nullptr, nullptr);
   }
   if (asks_little && is_tiny_) return subsets().has_match(goal) ? Answer::yes : Answer::no;
   return find_first(goal, deadline, nullptr, witness);
+}
+
+Answer FixedSizeSearch::glance(std::size_t index, Witness* witness) {
+  const PreparedGoal& goal = goals_[index];
+  if (is_hopeless(goal)) return Answer::no;
+  if (!fits_words_ || goal.outline.order == 0) return Answer::undecided;
+  return words_.find(goal, tuning_.glance_work, nullptr, witness);
 }
 
 Answer FixedSizeSearch::find_within(std::size_t index, std::uint64_t& budget,
@@ -145,7 +152,7 @@ Answer FixedSizeSearch::find_first(PreparedGoal& goal, const Deadline& deadline,
     return Answer::yes;
   }
   if (!is_tiny_) {
-    const Answer answer = fits_words_ ? words_.find(goal, budget, witness) : Answer::undecided;
+    const Answer answer = fits_words_ ? words_.find(goal, tuning_.word_work, budget, witness) : Answer::undecided;
     return answer != Answer::undecided ? answer : find_by_search(goal, deadline, budget, witness);
   }
   const bool found = subsets().any_of(goal, [&](unsigned subset) {

@@ -28,6 +28,10 @@ class FixedSizeSearch final : public Solver {
   Answer list_copies(std::size_t index, const Deadline& deadline,
                      const CopyVisitor& visit) override;
 
+  /// The word search alone, for about as long as another search would need. If a witness is wanted,
+  /// a yes depends on graph and goal alone.
+  Answer glance(std::size_t index, Witness* witness);
+
   /// Takes its work from `budget`, and is undecided when none is left. If a witness is wanted, the
   /// outcome and the work depend on graph, goal and budget alone.
   Answer find_within(std::size_t index, std::uint64_t& budget, const Deadline& deadline,

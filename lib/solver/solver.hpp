@@ -14,10 +14,10 @@
 
 namespace dompat {
 
-/// Up to this many vertices, no method beats the fixed-size search on a single pattern.
+/// Up to this many vertices, the fixed-size search has the first look at a single pattern.
 inline constexpr Vertex max_plain_order = 11;
 
-/// Whether Solver::find is as good as Solver::decide for the whole pattern.
+/// Whether Solver::has_match takes the pattern.
 inline bool is_plain(const TargetList& pattern) {
   return pattern.targets.size() == 1 && pattern.large.count == 0 &&
          pattern.targets.front().order() <= max_plain_order;
@@ -54,6 +54,13 @@ class Solver {
 
   /// `goal` is an index into the solver's goals. `witness` is filled on yes, unless it is null.
   virtual Answer find(std::size_t goal, const Deadline& deadline, Witness* witness) = 0;
+
+  /// Like decide, for a plain pattern that fits into the host. It skips the logic of ranges, which on
+  /// a tiny graph would cost a tenth of the time.
+  virtual Answer has_match(const GraphView& /*host*/, const Question& question,
+                           const Deadline& deadline) {
+    return find(question.first_goal, deadline, nullptr);
+  }
 
   /// Answers for a whole pattern. `host` is the graph that is loaded. Unless a solver knows better,
   /// this finds one target after another, and leaves the large members undecided. `witness` is also

@@ -54,8 +54,7 @@ inline bool WordSearch::dive(WordGoal& goal, const Route& route) {
 
 inline WordSearch::Found WordSearch::search(WordGoal& goal, std::uint64_t* budget, bool may_dive) {
   unpack();
-  const std::uint64_t allowed = tuning_.word_work;
-  start_run(host_.order, budget != nullptr ? std::min(*budget, allowed) : allowed);
+  start_run(host_.order, budget != nullptr ? std::min(*budget, patience_) : patience_);
   Found found;
   for (const Route& route : goal.routes(has_most_edges())) {
     if (route.cannot_dominate(host_.order, host_.max_degree)) continue;
@@ -78,7 +77,7 @@ Answer WordSearch::find_afresh(const PreparedGoal& prepared, WordGoal& goal, std
   // Whether the family is known, and whether there is a dive, depends on earlier graphs. So the
   // work would, and with it the search that names the witness if this one gives up.
   const bool is_sibling = budget == nullptr && has_family_ && siblings_.has_elders();
-  if (is_sibling && find(prepared, nullptr, nullptr) == Answer::no) return Answer::no;
+  if (is_sibling && find(prepared, patience_, nullptr, nullptr) == Answer::no) return Answer::no;
   const Found found = search(goal, budget, false);
   if (found.answer != Answer::yes) return found.answer;
   const std::vector<Stage>& stages = found.route->stages;

@@ -27,9 +27,11 @@ class WordSearch {
 
   bool families_are_large() const { return has_family_ && siblings_.families_are_large(); }
 
-  /// Returns undecided if it gives up or `budget`, which may be null, runs out. The goal is neither
-  /// empty nor impossible.
-  Answer find(const PreparedGoal& prepared, std::uint64_t* budget, Witness* witness) {
+  /// Returns undecided after `patience`, or if `budget`, which may be null, runs out. The goal is
+  /// neither empty nor impossible.
+  Answer find(const PreparedGoal& prepared, std::uint64_t patience, std::uint64_t* budget,
+              Witness* witness) {
+    patience_ = patience;
     WordGoal& goal = word_goal(prepared);
     if (!goal.patterns) return Answer::undecided;
     if (witness != nullptr || !has_family_ || !siblings_.has_elders())
@@ -87,6 +89,7 @@ class WordSearch {
   bool is_unpacked_ = false;
   bool has_family_ = false;
   Siblings siblings_;
+  std::uint64_t patience_ = 0;
   std::int64_t nodes_allowed_ = 0;
   std::uint64_t work_ = 0;
   WordRun run_;
