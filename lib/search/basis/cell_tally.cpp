@@ -1,7 +1,6 @@
 #include "search/basis/cell_tally.hpp"
 
 #include <algorithm>
-#include <limits>
 
 namespace dompat::search {
 
@@ -18,10 +17,8 @@ bool CellTally::keep_fillable_completions(const Shape& shape) {
   return used_cells != 0;
 }
 
-bool CellTally::keep_covering_completions(int undominated, unsigned remaining,
-                                          bool counts_overlap) {
+bool CellTally::keep_covering_completions(int undominated, bool counts_overlap) {
   used_cells = 0;
-  int least_required = std::numeric_limits<int>::max();
   best_sum = 0;
   std::size_t kept = 0;
   for (const Completion* completion : completions_) {
@@ -35,13 +32,11 @@ bool CellTally::keep_covering_completions(int undominated, unsigned remaining,
       known = has_bit(used_cells, demand.cell) ? std::min(known, least) : least;
     }
     best_sum = std::max(best_sum, spare + required);
-    least_required = std::min(least_required, required);
     used_cells |= completion->cells;
     completions_[kept++] = completion;
   }
   if (kept == 0) return false;
   completions_.resize(kept);
-  average_share = (least_required - 1) / static_cast<int>(remaining) + 1;
   return true;
 }
 

@@ -23,7 +23,6 @@ class CellTally {
   Mask used_cells = 0;                          ///< by the completions that are still possible
   std::array<int, max_cells> least_coverage{};  ///< that a useful member of a used cell has
   int best_sum = 0;                             ///< of the coverages in one completion
-  int average_share = 0;                        ///< some vertex of every match covers this much
 
   /// Completion rule: a completion is possible only while its cells hold as many vertices as it
   /// takes from them. Returns whether any is.
@@ -33,7 +32,7 @@ class CellTally {
   /// than once. So the best coverages in its cells must add up to that much, and what they have to
   /// spare is the most by which any one vertex may fall short. Returns whether any completion is
   /// left.
-  bool keep_covering_completions(int undominated, unsigned remaining, bool counts_overlap);
+  bool keep_covering_completions(int undominated, bool counts_overlap);
 
   struct Need {
     Mask cells = 0;

@@ -11,7 +11,6 @@ class Bounds {
   // What the last node that survived was found to have; branching reads it.
   CellTally tally;
   VertexSet<W> candidates;
-  VertexSet<W> heavy;             ///< the candidates that cover at least an average share
   const Word* hardest = nullptr;  ///< the row of an undominated vertex that few candidates dominate
   /// Light node: the vertices to come could dominate far more than is left, so no coverage is
   /// measured. Its children inherit the estimate, with one vertex fewer.
@@ -22,7 +21,7 @@ class Bounds {
     tuning_ = job.tuning;
     counts_overlap_ = job.counts_overlap;
     rows_ = Matrices<W>(job).dominators;
-    for (VertexSet<W>* set : {&candidates, &heavy, &nothing_}) set->reset(rows_.width);
+    for (VertexSet<W>* set : {&candidates, &nothing_}) set->reset(rows_.width);
     listed_rows_.resize(job.links->order() + Coverage<W>::group);
   }
 
@@ -53,8 +52,6 @@ class Bounds {
     }
     node.gather_candidates(candidates);
     if (node.cell_count > 1 && candidates.size() < static_cast<int>(node.remaining)) return false;
-    heavy.copy(candidates);
-    if (has_coverage) node.coverage.keep_at_least(tally.average_share, heavy);
     if (undominated_count_ > 0 && !packing_fits(node)) return false;
     if (!has_coverage && !is_packed_) return true;
     for (unsigned cell = 0; cell < node.cell_count; ++cell)
@@ -99,7 +96,7 @@ class Bounds {
         top = node.coverage.top(node.cells[demand.cell], demand.count);
       }
     }
-    return tally.keep_covering_completions(undominated_count_, node.remaining, counts_overlap_);
+    return tally.keep_covering_completions(undominated_count_, counts_overlap_);
   }
 
   /// Packing bound: undominated vertices that share no candidate need a vertex each. If they need

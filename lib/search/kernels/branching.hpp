@@ -37,8 +37,6 @@ class Branching {
     if (also_needed != nullptr) consider(also_needed);
     // Domination rule: something must dominate the hardest vertex.
     if (tuning_->domination_branching && bounds.hardest != nullptr) consider(bounds.hardest);
-    // Heavy rule: the remaining vertices cannot all cover less than their average must be.
-    if (tuning_->heavy_branching && node.has_coverage) consider(bounds.heavy);
     work = 0;
     VertexSet<W> uncovered = links_.empty_set();
     if (tuning_->clique_cover && bounds.is_light && need.size > tuning_->few_branches &&

@@ -17,6 +17,7 @@ SparseSearch::Source SparseSearch::choose_source(unsigned depth) {
   if (node.undominated > 0 && tuning_.domination_branching) {
     consider({.length = reach(node.first_undominated), .other_centre = &node.first_undominated});
   }
+  // Heavy rule: the remaining vertices cannot all cover less than their average must be.
   if (node.undominated > 0 && tuning_.heavy_branching) {
     const unsigned remaining = plan_->outline.order - depth;
     const auto fair_share = static_cast<Vertex>((node.undominated + remaining - 1) / remaining);
