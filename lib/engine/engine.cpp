@@ -23,7 +23,6 @@ class Engine final : public Solver {
         searches_(tuning),
         copies_(*this, fixed_size_, switches_, statistics_, tuning) {}
 
-  ~Engine() override { if (KNOB(WK,0)) { double w=0; statistics(); for (int i=0;i<15;++i) w+=statistics_[MethodId(i)].work; fprintf(stderr,"WORK %f\n",w/1e9);} } // TEMP
   void load(const GraphView& graph) override { fixed_size_.load(graph); }
 
   Answer find(std::size_t goal, const Deadline& deadline, Witness* witness) override {
@@ -44,7 +43,8 @@ class Engine final : public Solver {
       return settled_by_size(fixed_size_.decide(host, question, deadline, witness));
     if (!is_plain(pattern)) return decide_kind(host, question, deadline, witness);
     const MemberSpan span(question, host.order());
-    return span.first < span.end ? decide_plain(host, question, deadline, witness) : settled_by_size({});
+    return span.first < span.end ? decide_plain(host, question, deadline, witness)
+                                 : settled_by_size({});
   }
 
   const Statistics* statistics() const override {
@@ -92,18 +92,22 @@ class Engine final : public Solver {
   static bool suits_matrix(const GraphView& host, const Question& question) {
     if (host.order() > policy::max_plain_bitset_host) return true;
     if (!policy::is_dense(host.order(), host.edge_count())) return false;
-    const methods::Traits traits = methods::traits_of(kind_in_host(question.pattern->kind, question.induced));
+    const methods::Traits traits =
+        methods::traits_of(kind_in_host(question.pattern->kind, question.induced));
     return (traits.max_links <= 1 && !traits.loose) ||
-           (host.order() >= policy::min_matrix_host && question.pattern->targets.front().order() <= policy::max_matrix_order);
+           (host.order() >= policy::min_matrix_host &&
+            question.pattern->targets.front().order() <= policy::max_matrix_order);
   }
 
-  /// The word search has the least set-up and knows siblings, but the bitset search prunes far more.
+  /// The word search has the least set-up and knows siblings, but the bitset search prunes far
+  /// more.
   Decision decide_plain(const GraphView& host, const Question& question, const Deadline& deadline,
                         Witness* witness) {
     if (host.order() > switches_.max_plain_host) {
       const Answer early = fixed_size_.glance(question.first_goal, witness);
       if (early != Answer::undecided) return settled_by_size({.answer = early});
-      if (starts_with_bitsets(host, question) && !is_small(host, question) && !suits_matrix(host, question))
+      if (starts_with_bitsets(host, question) && !is_small(host, question) &&
+          !suits_matrix(host, question))
         return decide_kind(host, question, deadline, witness);
     }
     return {.answer = find(question.first_goal, deadline, witness)};
@@ -119,25 +123,33 @@ class Engine final : public Solver {
     return accept(host, question, large, match, deadline, witness);
   }
 
-  policy::Look plan_look(const GraphView& host, const Question& question) const {
-    if (!switches_.first_look) return {};
+  policy::Look plan_look(const GraphView& host, const Question& question,
+                         const MemberSpan& span) const {
+    if (!switches_.first_look || span.first >= span.end) return {};
     const Vertex order = host.order();
-    const bool minimises = question.wanted == Wanted::first;
     const bool has_bitsets = starts_with_bitsets(host, question);
-    if (minimises && (!has_bitsets || order >= policy::min_matrix_host) && policy::is_dense(order, host.edge_count()))
+    // Either way it comes down to refuting the first sizes.
+    const bool minimises =
+        span.first + 1 < span.end &&
+        (question.wanted == Wanted::first || span.order(span.end - 1) <= policy::max_matrix_order);
+    if (minimises && (!has_bitsets || order >= policy::min_matrix_host) &&
+        policy::is_dense(order, host.edge_count()))
       return policy::dense_look;
     if (!has_bitsets) return minimises ? policy::look_for_minimum : policy::look_for_any;
-    const bool is_likely = order <= policy::max_tiny_match_host && policy::expects_tiny_match(order, host.edge_count());
+    const bool is_likely = order <= policy::max_tiny_match_host &&
+                           policy::expects_tiny_match(order, host.edge_count());
     return is_likely ? policy::tiny_look : policy::Look{};
   }
 
   /// Tries the first sizes before any other method is set up. Returns the member that has a match,
   /// and moves `open` past those that have none.
-  std::optional<unsigned> look_first(const GraphView& host, const Question& question, const MemberSpan& span,
-                    const Deadline& deadline, Witness* witness, unsigned& open) {
-    const policy::Look look = plan_look(host, question);
+  std::optional<unsigned> look_first(const GraphView& host, const Question& question,
+                                     const MemberSpan& span, const Deadline& deadline,
+                                     Witness* witness, unsigned& open) {
+    const policy::Look look = plan_look(host, question, span);
     std::uint64_t left = look.work;
-    for (unsigned member = open; member < span.end && span.order(member) <= look.max_order; ++member) {
+    for (unsigned member = open; member < span.end && span.order(member) <= look.max_order;
+         ++member) {
       const std::size_t goal = question.first_goal + member;
       std::uint64_t budget = std::min(left, look.work / look.max_tries);
       left -= budget;

@@ -152,7 +152,8 @@ Answer FixedSizeSearch::find_first(PreparedGoal& goal, const Deadline& deadline,
     return Answer::yes;
   }
   if (!is_tiny_) {
-    const Answer answer = fits_words_ ? words_.find(goal, tuning_.word_work, budget, witness) : Answer::undecided;
+    const Answer answer =
+        fits_words_ ? words_.find(goal, tuning_.word_work, budget, witness) : Answer::undecided;
     return answer != Answer::undecided ? answer : find_by_search(goal, deadline, budget, witness);
   }
   const bool found = subsets().any_of(goal, [&](unsigned subset) {

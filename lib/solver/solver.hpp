@@ -55,8 +55,8 @@ class Solver {
   /// `goal` is an index into the solver's goals. `witness` is filled on yes, unless it is null.
   virtual Answer find(std::size_t goal, const Deadline& deadline, Witness* witness) = 0;
 
-  /// Like decide, for a plain pattern that fits into the host. It skips the logic of ranges, which on
-  /// a tiny graph would cost a tenth of the time.
+  /// Like decide, for a plain pattern that fits into the host. It skips the logic of ranges, which
+  /// on a tiny graph would cost a tenth of the time.
   virtual Answer has_match(const GraphView& /*host*/, const Question& question,
                            const Deadline& deadline) {
     return find(question.first_goal, deadline, nullptr);

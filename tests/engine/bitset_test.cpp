@@ -103,6 +103,46 @@ TEST_CASE("at every width the CPU levels find one witness, of the size that the 
   }
 }
 
+TEST_CASE("a single size has one answer, whichever search it is handed to") {
+  Random random(131);
+  for (unsigned trial = 0; trial < 24 * rounds; ++trial) {
+    const Vertex order = trial % 3 == 0 ? random.between(58, 67) : random.between(13, 30);
+    const Graph host = trial % 2 == 0 ? with_hubs(random, order + 4)
+                                      : random_graph(random, order, order > 30 ? 0.4 : 0.25);
+    const GraphView view(host);
+    for (const std::string kind : searched_kinds) {
+      const unsigned size = random.between(2, 5) * (kind == "M" ? 1 : 2);
+      const std::string pattern = kind + std::to_string(size - (kind == "P" ? trial % 2 : 0));
+      const bool dominating = random.chance(0.8);
+      const bool induced = random.chance(0.8);
+      INFO(pattern, " in ", graph6_of(host), " dominating ", dominating, " induced ", induced);
+      Asker asker(pattern, {}, dominating, induced, {.glance_work = trial % 4 * 200U});
+      const bool has_match = asker.order_in(host) >= 0;
+      const Answer expected = has_match ? Answer::yes : Answer::no;
+      REQUIRE(asker.solver->has_match(view, asker.question, {}) == expected);
+      REQUIRE(asker.solver->find(0, {}, nullptr) == expected);
+    }
+  }
+}
+
+TEST_CASE("a first look that skips hard sizes takes none of them for refuted") {
+  Random random(132);
+  Switches by_sizes;
+  by_sizes.bitset_search = false;
+  for (unsigned trial = 0; trial < 6 * rounds; ++trial) {
+    const Graph host = random_graph(random, random.between(40, 60), 0.2);
+    for (const char* range : {"any:1..", "I1..", "M1..", "tree:1..", "P1..", "C3.."}) {
+      INFO(range, " in ", graph6_of(host));
+      const long least = Asker(range, {}).order_in(host);
+      REQUIRE(least > 0);
+      Asker asker(range, by_sizes);
+      REQUIRE(asker.order_in(host, Wanted::any, true, least) == least);
+      REQUIRE(asker.order_in(host, Wanted::any, true, least - 1) == -1);
+      REQUIRE(asker.order_in(host, Wanted::any, true, least + 4) >= least);
+    }
+  }
+}
+
 TEST_CASE("a descent that knows the host to be vertex-transitive is right") {
   Switches switches = nothing();
   switches.bitset_search = switches.deepening = switches.orbits = true;

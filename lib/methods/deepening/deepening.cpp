@@ -21,6 +21,8 @@ class Deepening final : public Method {
       return instance_.dominating ? token_share : backtracking_share;
     const bool has_many_edges =
         instance_.graph.edge_count() >= dense_edges_per_vertex * instance_.order();
+    if (bounds.takes_any() && !bounds.is_bounded() && work_ < deepening_restraint)
+      return usual_share;
     if (size <= small_match) return has_many_edges ? small_dense_share : small_sparse_share;
     const bool is_line = instance_.traits.max_links == 2 && !instance_.traits.loose;
     if (is_line && has_many_edges) return dense_line_share;
@@ -29,6 +31,7 @@ class Deepening final : public Method {
   }
 
   void take_turn(Bounds& bounds, Meter& meter) override {
+    work_ += meter.budget();
     while (!bounds.is_settled() && !meter.is_used_up()) {
       // If all larger sizes match too, the largest that is wanted answers for the others.
       const bool jumps = instance_.traits.grows && instance_.dominating &&
@@ -81,6 +84,7 @@ class Deepening final : public Method {
   SearchCache& searches_;
   bool wants_match_;
   bool is_loaded_ = false;
+  std::uint64_t work_ = 0;
   std::optional<Adjacency> host_;
 };
 

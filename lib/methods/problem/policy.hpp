@@ -1,7 +1,6 @@
 // Every number that decides which method works on a question, and for how long. None changes an
 // answer. Work is counted, in units of about a nanosecond.
 #pragma once
-#include "/work/team/kit/knobs.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -26,7 +25,7 @@ constexpr bool expects_tiny_match(std::uint64_t order, std::uint64_t edges) {
   return 6 * edges >= order * order;
 }
 /// In first turns: the bitset search works alone for about as long as the others need to start.
-inline const std::uint64_t first_descent = knob_("first_descent", 4);
+inline constexpr std::uint64_t first_descent = 4;
 
 /// The fixed-size search's first look at a range, size by size.
 struct Look {
@@ -55,16 +54,16 @@ constexpr bool is_dense(std::uint64_t order, std::uint64_t edges) {
 
 // A first turn, in multiples of Switches::first_turn. It must pay for the method's set-up.
 
-inline const std::uint64_t local_first_turn = knob_("local_first_turn", 1);
-inline const std::uint64_t deepening_first_turn = knob_("deepening_first_turn", 1);
-inline const std::uint64_t descent_first_turn = knob_("descent_first_turn", 4);
-inline const std::uint64_t elimination_first_turn = knob_("elimination_first_turn", 2);      ///< a decomposition
-inline const std::uint64_t sweep_first_turn = knob_("sweep_first_turn", 4);            ///< prices and an order
-inline const std::uint64_t clauses_first_turn = knob_("clauses_first_turn", 4);          ///< the formula
-inline const std::uint64_t averaging_first_turn = knob_("averaging_first_turn", 8);        ///< the orbits and an order
-inline const std::uint64_t halves_first_turn = knob_("halves_first_turn", 16);          ///< two schedules
-inline const std::uint64_t linear_first_turn = knob_("linear_first_turn", 64);          ///< the first optimum
-inline const std::uint64_t branch_and_cut_first_turn = knob_("branch_and_cut_first_turn", 64);  ///< presolve and the first optima
+inline constexpr std::uint64_t local_first_turn = 1;
+inline constexpr std::uint64_t deepening_first_turn = 1;
+inline constexpr std::uint64_t descent_first_turn = 4;
+inline constexpr std::uint64_t elimination_first_turn = 2;      ///< a decomposition
+inline constexpr std::uint64_t sweep_first_turn = 4;            ///< prices and an order
+inline constexpr std::uint64_t clauses_first_turn = 4;          ///< the formula
+inline constexpr std::uint64_t averaging_first_turn = 8;        ///< the orbits and an order
+inline constexpr std::uint64_t halves_first_turn = 16;          ///< two schedules
+inline constexpr std::uint64_t linear_first_turn = 24;          ///< the first optimum
+inline constexpr std::uint64_t branch_and_cut_first_turn = 64;  ///< presolve and the first optima
 /// A first turn grows by its own length for so many vertices and edges.
 inline constexpr std::uint64_t graph_size_per_turn = 1000;
 
@@ -100,91 +99,94 @@ inline constexpr std::size_t half_memory_part = 16;
 
 // Shares: the methods get work in these proportions. Each follows how often the method wins.
 
-inline const unsigned token_share = knob_("token_share", 1);  ///< it has not quite given up
-inline const unsigned usual_share = knob_("usual_share", 16);
+inline constexpr unsigned token_share = 1;  ///< it has not quite given up
+inline constexpr unsigned usual_share = 16;
 
 /// Local search is the quickest way to a first match, but seldom finds what it has not found early.
-inline const unsigned local_share_without_match = knob_("local_share_without_match", 64);
+inline constexpr unsigned local_share_without_match = 64;
 /// Beyond one word, where the bitset search seldom finds a long path or cycle first.
-inline const unsigned long_rotation_share = knob_("long_rotation_share", 256);
-inline const std::uint64_t local_patience = knob_("local_patience", 30'000'000);  ///< work without a gain
-inline const unsigned stalled_annealing_share = knob_("stalled_annealing_share", 8);
+inline constexpr unsigned long_rotation_share = 256;
+inline constexpr std::uint64_t local_patience = 30'000'000;  ///< work without a gain
+inline constexpr unsigned stalled_annealing_share = 8;
 inline constexpr std::uint64_t annealing_despair = 3'000'000'000;
-inline const unsigned stalled_rotation_share = knob_("stalled_rotation_share", 4);
+inline constexpr unsigned stalled_rotation_share = 4;
 /// The head visits every vertex several times, and each rotation costs the path's length.
-inline const std::uint64_t rotation_patience_per_pair = knob_("rotation_patience_per_pair", 500);
+inline constexpr std::uint64_t rotation_patience_per_pair = 500;
 
 /// The bitset search has the cheapest steps and the weakest bounds, so it wins early or not at all.
-inline const std::uint64_t descent_patience = knob_("descent_patience", 30'000'000);
-inline const std::uint64_t two_word_descent_patience = knob_("two_word_descent_patience", 6'000'000);
-inline const unsigned early_descent_share = knob_("early_descent_share", 1024);
-inline const unsigned late_descent_share = knob_("late_descent_share", 64);
-inline const unsigned unbounded_descent_share = knob_("unbounded_descent_share", 64);
-inline const unsigned loose_descent_share = knob_("loose_descent_share", 512);
-inline const std::uint64_t sparse_loose_descent_patience = knob_("sparse_loose_descent_patience", 6'000'000);
+inline constexpr std::uint64_t descent_patience = 30'000'000;
+inline constexpr std::uint64_t two_word_descent_patience = 1'500'000;
+inline constexpr unsigned early_descent_share = 1024;
+inline constexpr unsigned late_descent_share = 64;
+inline constexpr unsigned unbounded_descent_share = 64;
+inline constexpr unsigned loose_descent_share = 512;
+inline constexpr std::uint64_t sparse_loose_descent_patience = 6'000'000;
 /// After so many first turns it asks whether the host is vertex-transitive, which costs a few.
 inline constexpr std::uint64_t turns_before_symmetry = 8;
 
 /// Deepening is at its best with few vertices that each dominate many. An induced path grows at its
 /// ends, so it has few branches for its length. The sizes are in vertices.
 inline constexpr Vertex small_match = 12;
-inline const unsigned small_dense_share = knob_("small_dense_share", 1024);
-inline const unsigned small_sparse_share = knob_("small_sparse_share", 64);
+inline constexpr unsigned small_dense_share = 1024;
+inline constexpr unsigned small_sparse_share = 64;
 inline constexpr std::uint64_t dense_edges_per_vertex = 4;
+/// Where any size will do, it holds back for this much work: local search is mostly done by then.
+inline constexpr std::uint64_t deepening_restraint = 300'000;
 /// With that many edges no induced line grows long, so each further size costs the same.
-inline const unsigned dense_line_share = knob_("dense_line_share", 64);
+inline constexpr unsigned dense_line_share = 64;
 inline constexpr Vertex medium_match = 20;
 inline constexpr Vertex medium_line = 40;
-inline const unsigned medium_share = knob_("medium_share", 32);
+inline constexpr unsigned medium_share = 32;
 inline constexpr Vertex large_match = 30;
-inline const unsigned large_share = knob_("large_share", 8);
-inline const unsigned huge_share = knob_("huge_share", 2);
+inline constexpr unsigned large_share = 8;
+inline constexpr unsigned huge_share = 2;
 /// Beyond the fixed-size search, backtracking is of use only where nothing must be dominated.
-inline const unsigned backtracking_share = knob_("backtracking_share", 8);
+inline constexpr unsigned backtracking_share = 8;
 
 /// Elimination is linear for a fixed width. On a wide graph the sweep's bounds are worth more.
-inline const unsigned narrow_width = knob_("narrow_width", 6);
-inline const unsigned narrow_share = knob_("narrow_share", 256);
-inline const unsigned thin_width = knob_("thin_width", 13);
-inline const unsigned thin_vertices_per_width = knob_("thin_vertices_per_width", 6);
-inline const unsigned thin_share = knob_("thin_share", 64);
+inline constexpr unsigned narrow_width = 6;
+inline constexpr unsigned narrow_share = 256;
+inline constexpr unsigned thin_width = 13;
+inline constexpr unsigned thin_vertices_per_width = 6;
+inline constexpr unsigned thin_share = 64;
 /// Where the bounds have not won by the time that its turns are this long, they seldom will.
 inline constexpr std::uint64_t late_elimination_turn = 10'000'000;
-inline const unsigned late_thin_share = knob_("late_thin_share", 512);
-inline const unsigned wide_share = knob_("wide_share", 4);
+inline constexpr unsigned late_thin_share = 512;
+inline constexpr unsigned wide_share = 4;
 
 /// The sweep prunes by size, so it needs a size to matter. It wins where the graph is long for its
 /// frontier, like a grid and unlike an expander.
-inline const unsigned bounded_sweep_share = knob_("bounded_sweep_share", 64);
-inline const unsigned long_sweep_share = knob_("long_sweep_share", 512);
-inline const unsigned max_long_width = knob_("max_long_width", 20);
-inline const unsigned long_vertices_per_width = knob_("long_vertices_per_width", 10);
+inline constexpr unsigned bounded_sweep_share = 64;
+inline constexpr unsigned long_sweep_share = 512;
+inline constexpr unsigned max_long_width = 20;
+inline constexpr unsigned long_vertices_per_width = 10;
 
 /// Of the two linear programmes, the dense one has the cheaper nodes. It wins in nearly regular
 /// graphs, where both bounds are weak. Elsewhere the cuts and the presolve of the sparse one count.
-inline const unsigned unbounded_linear_share = knob_("unbounded_linear_share", 4);
-inline const unsigned unsuited_linear_share = knob_("unsuited_linear_share", 8);
-inline const unsigned dense_linear_share = knob_("dense_linear_share", 256);
+inline constexpr unsigned unbounded_linear_share = 4;
+inline constexpr unsigned unsuited_linear_share = 8;
+inline constexpr unsigned dense_linear_share = 256;
 /// The sparse one takes milliseconds to start, so it leads only where the others seldom win.
 inline constexpr Vertex max_small_network = 128;
 inline constexpr Vertex max_medium_network = 500;
-inline const unsigned small_network_share = knob_("small_network_share", 128);
-inline const unsigned medium_network_share = knob_("medium_network_share", 256);
-inline const unsigned large_network_share = knob_("large_network_share", 1024);
+inline constexpr unsigned small_network_share = 128;
+inline constexpr unsigned medium_network_share = 256;
+inline constexpr unsigned large_network_share = 1024;
 /// Of the degrees, over their squared mean. A 10 by 10 grid has 0.025, and a road map about 0.1.
 inline constexpr double max_regular_variance = 0.05;
 
 /// Averaging proves one size after another, each at about five times the cost of the last. So it
-/// wins when few are left, and no linear programme competes. Larger graphs are too wide for it.
+/// wins when few are left, for paths and cycles, which seldom meet the first bound. Larger graphs
+/// are too wide for it.
 inline constexpr Vertex averaging_gap = 6;
-inline const unsigned near_averaging_share = knob_("near_averaging_share", 512);
+inline constexpr unsigned near_averaging_share = 512;
 inline constexpr Vertex max_averaged_order = 512;
 
 /// Clauses refute existence better than they bound a size.
-inline const unsigned clauses_share_without_match = knob_("clauses_share_without_match", 32);
+inline constexpr unsigned clauses_share_without_match = 32;
 
 /// The halves solve `total` at about the square root of the effort, but only bound a matching.
-inline const unsigned total_halves_share = knob_("total_halves_share", 768);
-inline const unsigned matching_halves_share = knob_("matching_halves_share", 96);
+inline constexpr unsigned total_halves_share = 768;
+inline constexpr unsigned matching_halves_share = 96;
 
 }  // namespace dompat::methods::policy

@@ -48,8 +48,8 @@ class Averaging final : public Method {
     if (!bounds.is_bounded() && bounds.takes_any()) return policy::token_share;
     if (!course_) return policy::usual_share;
     const bool is_near = bounds.ceiling < bounds.lower + policy::averaging_gap;
-    return is_near && instance_.traits.connected ? policy::near_averaging_share
-                                                 : policy::usual_share;
+    return is_near && instance_.traits.max_links == 2 ? policy::near_averaging_share
+                                                      : policy::usual_share;
   }
 
   bool divides_work() const override { return course_.has_value(); }
