@@ -20,6 +20,8 @@ constexpr bool is_fractional(double value) {
 inline constexpr std::size_t max_listed_pairs = 12;
 /// Each arc carries this much more in the search for a cut, so that cuts with few arcs are found.
 inline constexpr double creeping_flow = 0.003;
+/// An arc with more room than this carries more than the creeping flow.
+inline constexpr double wide_room = 0.02;
 /// A node with less of a value seldom has a violated cut around it.
 inline constexpr double min_cut_node_value = 0.3;
 

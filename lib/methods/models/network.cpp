@@ -33,7 +33,11 @@ class CutFinder {
     if (std::ranges::any_of(sinks, [&](Node sink) { return is_source_[sink]; }))
       return std::nullopt;
     double missing = demand;
-    while (missing > tuning::min_violation && find_path(sinks)) missing -= augment(missing);
+    // Mostly the wide arcs are enough, and the creeping flow would take a path for each drop.
+    for (const double least_room : {tuning::wide_room, tuning::tolerance}) {
+      while (missing > tuning::min_violation && find_path(sinks, least_room))
+        missing -= augment(missing);
+    }
     for (const std::uint32_t arc : used_) flows_[arc] = 0;
     used_.clear();
     // What reaches a node in full can start there from now on.
@@ -68,7 +72,7 @@ class CutFinder {
   }
 
   /// The path then starts at the queue's last node.
-  bool find_path(std::span<const Node> sinks) {
+  bool find_path(std::span<const Node> sinks, double least_room) {
     ++search_;
     queue_.assign(sinks.begin(), sinks.end());
     for (const Node sink : sinks) visits_[sink] = {search_};
@@ -76,7 +80,7 @@ class CutFinder {
       meter_.spend(10 + 5 * steps_[queue_[next]].size());
       for (const Step step : steps_[queue_[next]]) {
         const Node node = end_of(step, true);
-        if (visits_[node].search == search_ || room(step) <= tuning::tolerance) continue;
+        if (visits_[node].search == search_ || room(step) <= least_room) continue;
         visits_[node] = {search_, step};
         queue_.push_back(node);
         if (is_source_[node]) return true;
@@ -132,16 +136,21 @@ std::vector<integer::Row> directed_cuts(const Network& network, std::span<const 
                                         Meter& meter) {
   CutFinder finder(network, values, meter);
   std::vector<integer::Row> rows;
+  const auto cut_around_nodes = [&](double least, double beyond) {
+    for (Network::Node node = 1; node < network.order(); ++node) {
+      if (values[node] < least || values[node] >= beyond) continue;
+      if (auto cells = finder.cut_around({&node, 1}, values[node])) {
+        cells->insert(cells->begin(), {node, -1});
+        rows.push_back({std::move(*cells), 0});
+      }
+    }
+  };
+  // The whole nodes go first, since they then serve as sources for all other searches.
+  cut_around_nodes(1 - tuning::tolerance, 2);
   for (const std::vector<Network::Node>& group : network.groups) {
     if (auto cells = finder.cut_around(group, 1)) rows.push_back({std::move(*cells), 1});
   }
-  for (Network::Node node = 1; node < network.order(); ++node) {
-    if (values[node] < tuning::min_cut_node_value) continue;
-    if (auto cells = finder.cut_around({&node, 1}, values[node])) {
-      cells->insert(cells->begin(), {node, -1});
-      rows.push_back({std::move(*cells), 0});
-    }
-  }
+  cut_around_nodes(tuning::min_cut_node_value, 1 - tuning::tolerance);
   return rows;
 }
 
