@@ -14,7 +14,8 @@ class Clauses final : public Method {
 
   unsigned share(const Bounds& bounds) const override {
     if (gave_up_) return 0;
-    return bounds.upper == 0 ? policy::clauses_share_without_match : policy::usual_share;
+    if (bounds.upper != 0) return policy::usual_share;
+    return is_network_ ? policy::network_clauses_share : policy::clauses_share_without_match;
   }
 
   void take_turn(Bounds& bounds, Meter& meter) override {
@@ -33,7 +34,9 @@ class Clauses final : public Method {
  private:
   void search(Bounds& bounds, Meter& meter) {
     if (!encoding_)
-      encoding_.emplace(instance_, switches_.memory_bytes / policy::clauses_memory_part, meter);
+      encoding_.emplace(
+          instance_, switches_.memory_bytes / policy::clauses_memory_part + instance_.model_bytes(),
+          meter);
     encoding_->formula.charge_to(meter);
     Cutter cutter(instance_, *encoding_);
     do {
@@ -52,6 +55,7 @@ class Clauses final : public Method {
   const Switches& switches_;
   std::optional<Encoding> encoding_;
   std::optional<Prices> prices_;
+  bool is_network_ = instance_.is_large_network();
   bool gave_up_ = false;
 };
 

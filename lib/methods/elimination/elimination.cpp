@@ -88,7 +88,8 @@ class Elimination final : public Method {
   const Switches& switches_;
   unsigned attempts_ = 0;
   std::uint64_t attempt_work_ = 0;
-  unsigned share_ = policy::usual_share;
+  /// In a network, finding the width costs little beside the first turn of branch and cut.
+  unsigned share_ = instance_.is_large_network() ? policy::thin_share : policy::usual_share;
   std::optional<Decomposition> plan_;
   std::optional<Tables<Connected>> tables_;
 };

@@ -11,9 +11,8 @@ class BranchAndCut final : public Method {
  public:
   BranchAndCut(const Instance& instance, const Switches& switches)
       : instance_(instance),
-        setting_{switches, switches.memory_bytes / policy::linear_memory_part +
-                               bytes_for_a_vertex_or_edge *
-                                   (instance.order() + instance.graph.edge_count())} {}
+        setting_{switches,
+                 switches.memory_bytes / policy::linear_memory_part + instance.model_bytes()} {}
 
   unsigned share(const Bounds& bounds) const override {
     using namespace policy;
@@ -21,7 +20,9 @@ class BranchAndCut final : public Method {
     if (!bounds.is_bounded() && bounds.takes_any()) return unbounded_linear_share;
     if (!is_network_) return unsuited_linear_share;
     if (instance_.order() <= max_small_network) return small_network_share;
-    return instance_.order() <= max_medium_network ? medium_network_share : large_network_share;
+    // For a connected kind, the others' bounds are far weaker.
+    const bool has_rivals = instance_.order() <= max_medium_network && !instance_.traits.connected;
+    return has_rivals ? medium_network_share : large_network_share;
   }
 
   bool divides_work() const override { return minimiser_ && minimiser_->divides_work(); }
@@ -40,8 +41,6 @@ class BranchAndCut final : public Method {
   }
 
  private:
-  static constexpr std::size_t bytes_for_a_vertex_or_edge = 1024;  ///< so that no tree is too large
-
   void start(Meter& meter) {
     const std::size_t max_cells = setting_.max_bytes / integer::tuning::bytes_per_model_cell;
     const auto make_model = instance_.traits.connected     ? models::tree_model

@@ -26,6 +26,11 @@ struct Instance {
   bool allows(Vertex v) const { return choice[v] != Choice::out; }
   bool forces(Vertex v) const { return choice[v] == Choice::in; }
 
+  /// What a programme or formula may take beyond its part of the memory.
+  std::size_t model_bytes() const {
+    return policy::model_bytes_per_vertex_or_edge * (order() + graph.edge_count());
+  }
+
   bool is_nearly_regular() const {
     double squares = 0;
     for (Vertex v = 0; v < order(); ++v) {
@@ -34,6 +39,11 @@ struct Instance {
     }
     const double sum = 2.0 * static_cast<double>(graph.edge_count());
     return squares * order() <= (1 + policy::max_regular_variance) * sum * sum;
+  }
+
+  /// Large and irregular enough for the sparse programme and the clauses to lead.
+  bool is_large_network() const {
+    return order() > policy::max_small_network && !is_nearly_regular();
   }
 
   /// A vertex that is out needs nothing more once a forced one dominates it.

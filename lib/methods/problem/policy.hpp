@@ -96,6 +96,8 @@ inline constexpr std::size_t elimination_memory_part = 5;
 inline constexpr std::size_t clauses_memory_part = 20;
 inline constexpr std::size_t linear_memory_part = 8;  ///< for each of the two
 inline constexpr std::size_t half_memory_part = 16;
+/// So that no network is refused for its size alone.
+inline constexpr std::size_t model_bytes_per_vertex_or_edge = 1024;
 
 // Shares: the methods get work in these proportions. Each follows how often the method wins.
 
@@ -182,7 +184,8 @@ inline constexpr Vertex averaging_gap = 6;
 inline constexpr unsigned near_averaging_share = 512;
 inline constexpr Vertex max_averaged_order = 512;
 
-/// Clauses refute existence better than they bound a size.
+/// Clauses refute existence better than they bound a size. A network mostly has a local obstacle.
+inline constexpr unsigned network_clauses_share = 256;
 inline constexpr unsigned clauses_share_without_match = 32;
 
 /// The halves solve `total` at about the square root of the effort, but only bound a matching.

@@ -30,7 +30,8 @@ class Sweep final : public Method {
     if (prices_ && !forward_) return policy::token_share;
     const bool size_matters = bounds.is_bounded() || !bounds.takes_any() || bounds.has_floor;
     if (!size_matters) return policy::usual_share;
-    const bool is_long = forward_ && forward_->width <= policy::max_long_width &&
+    const bool is_long = has_good_prices_ && forward_ &&
+                         forward_->width <= policy::max_long_width &&
                          instance_.order() >= policy::long_vertices_per_width * forward_->width;
     return is_long ? policy::long_sweep_share : policy::bounded_sweep_share;
   }
@@ -79,6 +80,8 @@ class Sweep final : public Method {
 
   const Instance& instance_;
   const Switches& switches_;
+  /// A connected kind must have equal ones, which say little in an irregular graph.
+  bool has_good_prices_ = !instance_.traits.connected || !instance_.is_large_network();
   OrderSearch orders_;
   std::optional<Prices> prices_;
   std::optional<Course> forward_;
