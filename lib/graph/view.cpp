@@ -4,6 +4,8 @@
 #include <cstring>
 #include <utility>
 
+#include "graph/inline_bit_count.hpp"
+
 namespace dompat {
 
 std::uint64_t GraphView::edge_count() const {
@@ -15,13 +17,13 @@ std::uint64_t GraphView::edge_count() const {
   for (; byte + 8 <= whole_bytes; byte += 8) {
     std::uint64_t word = 0;
     std::memcpy(&word, triangle_ + byte, sizeof word);
-    count += std::popcount(word - 0x3f3f3f3f3f3f3f3fU);
+    count += inline_bit_count(word - 0x3f3f3f3f3f3f3f3fU);
   }
   // At most eight sextets remain. Without a popcount instruction, one count is far cheaper than
   // eight.
   std::uint64_t rest = 0;
   for (; byte * 6 < pairs; ++byte) rest = rest << 6U | static_cast<unsigned>(triangle_[byte] - '?');
-  return count + std::popcount(rest >> (byte * 6 - pairs));
+  return count + inline_bit_count(rest >> (byte * 6 - pairs));
 }
 
 Graph GraphView::to_graph() const {

@@ -4,8 +4,8 @@
 #include <array>
 #include <iterator>
 
+#include "graph/inline_bit_count.hpp"
 #include "graph/view.hpp"
-#include "invariants/inline_bit_count.hpp"
 
 namespace dompat::invariants {
 

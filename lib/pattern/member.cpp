@@ -42,6 +42,11 @@ unsigned members_below(const TargetList& pattern, std::uint64_t order) {
     // Orders rise, so member i has at least i vertices.
     high = static_cast<unsigned>(std::min<std::uint64_t>(pattern.member_count(), order));
   }
+  // Most ranges have a member of every order, up to a host's.
+  if (order >= 2 && order <= pattern.targets.size() &&
+      pattern.targets[order - 1].order() == order && pattern.targets[order - 2].order() < order) {
+    return static_cast<unsigned>(order - 1);
+  }
   while (low < high) {
     const unsigned middle = low + (high - low) / 2;
     if (Member{&pattern, middle}.order() < order) {
