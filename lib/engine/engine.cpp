@@ -31,6 +31,8 @@ class Engine final : public Solver {
 
   Answer has_match(const GraphView& host, const Question& question,
                    const Deadline& deadline) override {
+    if (host.order() <= switches_.max_plain_host)
+      return find(question.first_goal, deadline, nullptr);
     return decide_plain(host, question, deadline, nullptr).answer;
   }
 
@@ -103,13 +105,11 @@ class Engine final : public Solver {
   /// more.
   Decision decide_plain(const GraphView& host, const Question& question, const Deadline& deadline,
                         Witness* witness) {
-    if (host.order() > switches_.max_plain_host) {
-      const Answer early = fixed_size_.glance(question.first_goal, witness);
-      if (early != Answer::undecided) return settled_by_size({.answer = early});
-      if (starts_with_bitsets(host, question) && !is_small(host, question) &&
-          !suits_matrix(host, question))
-        return decide_kind(host, question, deadline, witness);
-    }
+    const Answer early = fixed_size_.glance(question.first_goal, witness);
+    if (early != Answer::undecided) return settled_by_size({.answer = early});
+    if (starts_with_bitsets(host, question) && !is_small(host, question) &&
+        !suits_matrix(host, question))
+      return decide_kind(host, question, deadline, witness);
     return {.answer = find(question.first_goal, deadline, witness)};
   }
 

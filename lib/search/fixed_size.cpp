@@ -67,7 +67,14 @@ Answer FixedSizeSearch::glance(std::size_t index, Witness* witness) {
   const PreparedGoal& goal = goals_[index];
   if (is_hopeless(goal)) return Answer::no;
   if (!fits_words_ || goal.outline.order == 0) return Answer::undecided;
-  return words_.find(goal, tuning_.glance_work, nullptr, witness);
+  // The work on one sibling pays for the others. No witness may depend on that.
+  if (witness == nullptr && words_.families_are_large())
+    return words_.find(goal, tuning_.word_work, nullptr, nullptr);
+  // A larger goal is settled by a dive or by the degrees, or else by no short search.
+  constexpr Vertex max_searched_order = 6;
+  constexpr std::uint64_t dive_part = 8;
+  const std::uint64_t part = goal.outline.order > max_searched_order ? dive_part : 1;
+  return words_.find(goal, tuning_.glance_work / part, nullptr, witness);
 }
 
 Answer FixedSizeSearch::find_within(std::size_t index, std::uint64_t& budget,
