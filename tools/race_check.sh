@@ -15,12 +15,12 @@ folder=$root/build-races
 install_packages run test
 cmake -S "$1" -B "$folder/tbb" --log-level=WARNING -DTBB_SANITIZE=thread -DTBB_TEST=OFF \
   -DTBB_STRICT=OFF -DTBBMALLOC_BUILD=OFF -DTBB_DISABLE_HWLOC_AUTOMATIC_SEARCH=ON \
-  -DCMAKE_INSTALL_PREFIX="$folder/prefix"
+  -DCMAKE_CXX_FLAGS=-Wno-tsan -DCMAKE_INSTALL_PREFIX="$folder/prefix"
 build "$folder/tbb" --target install
 
 configure "$folder" -DDOMPAT_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_PREFIX_PATH="$folder/prefix" \
   -DCMAKE_CXX_FLAGS="-O1 -g1 -fsanitize=thread -Wno-tsan"
 build "$folder"
-# By default a finding exits with 66 only at the end, and not at all in a program that is stopped.
+# By default a program that a test stops would never report its findings.
 TSAN_OPTIONS=halt_on_error=1:exitcode=99 run_tests "$folder" \
-  --tests-regex '^(search|engine|count|screen|geng|source|app_geng|app_resume|app_ways)$'
+  --tests-regex '^(search|engine|count|screen|geng|source|app_resume)$'

@@ -47,6 +47,17 @@ RANDOM_LISTS = [("G(14, 1/4)", "-P1/4", 14), ("G(24, 1/5)", "-P1/5", 24),
                 *((f"quartic, {order}", "-r4", order) for order in (24, 40))]
 
 
+# Around the orders at which the bitset search takes a second word, and at which it ends.
+BORDER_ORDERS = [58, 62, 64, 66, 70, 126, 130]
+BORDER_QUESTIONS = [("G(n, 1/2)", "-P1/2", "--print table -p connected:1.."),
+                    ("G(n, 1/4)", "-P1/4", "--print table -p any:1.."),
+                    ("G(n, 1/4)", "-P1/4", "--print table -p P1.."),
+                    ("G(n, 1/4)", "-P1/4", "-p tree:7"), ("G(n, 1/4)", "-P1/4", "-p M1.."),
+                    ("G(n, 1/4)", "-P1/4", "-p C3.."), ("cubic", "-r3", "--print table -p I1.."),
+                    ("cubic", "-r3", "--print table -p connected:1.."),
+                    ("cubic", "-r3", "-p P1..")]
+
+
 def lists_of(settings: Settings, inputs: Inputs) -> Iterator[tuple[str, list[bytes], bool]]:
     """Each with whether its graphs are alike, so that a few stand for all."""
     count = GRAPHS[settings.mode]
@@ -126,6 +137,16 @@ def build_plain(settings: Settings) -> Path | None:
     return program
 
 
+def border_rows(settings: Settings, inputs: Inputs, contest: Contest) -> Iterator[list[str]]:
+    for name, model, options in BORDER_QUESTIONS:
+        lists = (inputs.random(model, [order], min(GRAPHS[settings.mode], 1000))
+                 for order in BORDER_ORDERS)
+        cells = (contest.cell(path.read_bytes().split(), True, Question(options)) for path in lists)
+        smallest = "smallest " if "table" in options else ""
+        yield [f"{name}, {smallest}{Question(options).name}",
+               *(markdown.figure(seconds * 1e6) for seconds, _ in cells)]
+
+
 def report(settings: Settings, inputs: Inputs) -> str:
     settings.cache.mkdir(parents=True, exist_ok=True)
     contest = Contest(settings, build_plain(settings))
@@ -149,4 +170,7 @@ def report(settings: Settings, inputs: Inputs) -> str:
         f"{markdown.ratio(min(ratios))}." if ratios else "There is no `plain.cpp` beside `--data`.",
         *itertools.chain.from_iterable(
             (title, markdown.table(["Graphs", *(each.name for each in groups[title])], rows[title]))
-            for title in groups))
+            for title in groups),
+        "Where the route changes:",
+        markdown.table(["Vertices", *map(str, BORDER_ORDERS)],
+                       border_rows(settings, inputs, contest)))

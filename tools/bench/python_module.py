@@ -42,6 +42,16 @@ def call_rows(settings: Settings, inputs: Inputs, dompat: Any) -> Iterator[list[
                markdown.duration(seconds / len(records)), "–", "–"]
 
 
+def thread_row(settings: Settings, inputs: Inputs, dompat: Any) -> list[str]:
+    """The module calls the library's Matcher, so this is that one's speed-up too."""
+    order = 2 * inputs.scaled(48)
+    record = inputs.random("-r3", [order], 1).read_text().strip()
+    one, two = (min(timeit.repeat(partial(dompat.find_match, "P1..", record, threads=threads),
+                                  number=1, repeat=2)) for threads in (1, 2))
+    return [f"`find_match`, P1.. in a cubic graph on {order} vertices, two threads",
+            markdown.duration(two), "–", f"{markdown.ratio(one / two)} as fast as one"]
+
+
 def report(settings: Settings, inputs: Inputs) -> str:
     sys.path.insert(0, str(settings.build / "python"))
     try:
@@ -57,4 +67,5 @@ def report(settings: Settings, inputs: Inputs) -> str:
         "`find_match` is that of one call, over different graphs.",
         markdown.table(["Work", "Module", "Command", "Ratio"],
                        [*screen_rows(settings, inputs, dompat),
-                        *call_rows(settings, inputs, dompat)]))
+                        *call_rows(settings, inputs, dompat),
+                        thread_row(settings, inputs, dompat)]))
