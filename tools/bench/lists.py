@@ -100,6 +100,8 @@ class Contest:
         while True:
             self.write(records, count)
             seconds = pace(question).cpu_seconds
+            if seconds < target / 4:  # One slow start would leave the cell with too few graphs.
+                seconds = min(seconds, pace(question).cpu_seconds)
             if seconds >= min(target / 4, PILOT_SECONDS):
                 break
             count *= 10

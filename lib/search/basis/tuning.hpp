@@ -49,13 +49,13 @@ struct Tuning {
   // Which path a question takes.
   bool subset_scan = true;
   bool word_search = true;
-  bool dive = true;                 ///< the word search first tries a few plain steps
-  bool siblings = true;             ///< it shares work between graphs with one parent
-  Vertex min_sibling_order = 12;    ///< from here on, that beats the subset scan
-  std::uint64_t family_work = 300;  ///< spent on single siblings before their parent is studied
-  std::uint64_t word_work = 4000;   ///< after which it leaves a graph to the search on a matrix
-  std::uint64_t glance_work = 600;  ///< or to the bitset search
-  bool signature_tables = true;     ///< or else a role table for every pattern
+  bool dive = true;                  ///< the word search first tries a few plain steps
+  bool siblings = true;              ///< it shares work between graphs with one parent
+  Vertex min_sibling_order = 12;     ///< from here on, that beats the subset scan
+  std::uint64_t family_work = 300;   ///< spent on single siblings before their parent is studied
+  std::uint64_t word_work = 10'000;  ///< after which it leaves a graph to the search on a matrix
+  std::uint64_t glance_work = 600;   ///< or to the bitset search
+  bool signature_tables = true;      ///< or else a role table for every pattern
   std::size_t cached_shapes = 2048;
   int few_branches = 12;           ///< for so few, the clique rule is not tried
   int min_sample = 20;             ///< undominated vertices in a node that is sampled
