@@ -90,26 +90,33 @@ class Engine final : public Solver {
            search::BitsetSearch::takes(host.order(), kind, question.dominating);
   }
 
-  /// For a plain pattern. The search on a matrix also knows when an independent set cannot grow.
-  static bool suits_matrix(const GraphView& host, const Question& question) {
-    if (host.order() > policy::max_plain_bitset_host) return true;
-    if (!policy::is_dense(host.order(), host.edge_count())) return false;
+  /// For a plain pattern. In a dense host the fixed-size search is better at short lines, and knows
+  /// when an independent set cannot grow.
+  bool suits_bitsets(const GraphView& host, const Question& question) const {
+    const Vertex size = question.pattern->targets.front().order();
+    if (host.order() > policy::max_plain_bitset_host || size <= policy::max_tiny_order ||
+        !starts_with_bitsets(host, question))
+      return false;
+    if (!policy::is_dense(host.order(), host.edge_count())) return true;
     const methods::Traits traits =
         methods::traits_of(kind_in_host(question.pattern->kind, question.induced));
-    return (traits.max_links <= 1 && !traits.loose) ||
-           (host.order() >= policy::min_matrix_host &&
-            question.pattern->targets.front().order() <= policy::max_matrix_order);
+    if (traits.max_links <= 1 && !traits.loose) return false;
+    if (host.order() >= policy::min_matrix_host) return size > policy::max_matrix_order;
+    return traits.max_links != 2 || size > policy::max_short_line;
   }
 
-  /// The word search has the least set-up and knows siblings, but the bitset search prunes far
-  /// more.
+  /// The word search has the least set-up and knows siblings, so it has a glance before the bitset
+  /// search. In a small host that takes less time than choosing between the two.
   Decision decide_plain(const GraphView& host, const Question& question, const Deadline& deadline,
                         Witness* witness) {
-    const Answer early = fixed_size_.glance(question.first_goal, witness);
-    if (early != Answer::undecided) return settled_by_size({.answer = early});
-    if (starts_with_bitsets(host, question) && !is_small(host, question) &&
-        !suits_matrix(host, question))
-      return decide_kind(host, question, deadline, witness);
+    const bool is_hurried =
+        host.order() <= policy::max_hurried_host && question.pattern->kind != Kind::graph;
+    if (is_hurried || suits_bitsets(host, question)) {
+      const Answer early = fixed_size_.glance(question.first_goal, witness);
+      if (early != Answer::undecided) return settled_by_size({.answer = early});
+      if (!is_hurried || suits_bitsets(host, question))
+        return decide_kind(host, question, deadline, witness);
+    }
     return {.answer = find(question.first_goal, deadline, witness)};
   }
 

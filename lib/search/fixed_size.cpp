@@ -44,6 +44,11 @@ bool FixedSizeSearch::passes_degree_bound(const PreparedGoal& goal) {
          std::uint64_t{2} * goal.outline.min_edges + (goal.goal.dominating ? outsiders : 0);
 }
 
+/// Beyond 32 vertices few nodes fit into a vector, and the other searches prune far more.
+inline std::uint64_t FixedSizeSearch::word_patience() const {
+  return graph_.order() > 32 ? tuning_.word_work / 4 : tuning_.word_work;
+}
+
 inline bool FixedSizeSearch::is_hopeless(const PreparedGoal& goal) const {
   const Outline& outline = goal.outline;
   if (outline.order > graph_.order() || outline.is_impossible) return true;
@@ -55,7 +60,7 @@ Answer FixedSizeSearch::find(std::size_t index, const Deadline& deadline, Witnes
   if (is_hopeless(goal)) return Answer::no;
   const bool asks_little = witness == nullptr && goal.outline.order > 0;
   if (asks_little && fits_words_ && (!is_tiny_ || words_.families_are_large())) {
-    const Answer answer = words_.find(goal, tuning_.word_work, nullptr, nullptr);
+    const Answer answer = words_.find(goal, word_patience(), nullptr, nullptr);
     if (answer != Answer::undecided) return answer;
     if (!is_tiny_) return find_by_search(goal, deadline, nullptr, nullptr);
   }
@@ -69,7 +74,7 @@ Answer FixedSizeSearch::glance(std::size_t index, Witness* witness) {
   if (!fits_words_ || goal.outline.order == 0) return Answer::undecided;
   // The work on one sibling pays for the others. No witness may depend on that.
   if (witness == nullptr && words_.families_are_large())
-    return words_.find(goal, tuning_.word_work, nullptr, nullptr);
+    return words_.find(goal, word_patience(), nullptr, nullptr);
   // A larger goal is settled by a dive or by the degrees, or else by no short search.
   constexpr Vertex max_searched_order = 6;
   constexpr std::uint64_t dive_part = 8;
@@ -160,7 +165,7 @@ Answer FixedSizeSearch::find_first(PreparedGoal& goal, const Deadline& deadline,
   }
   if (!is_tiny_) {
     const Answer answer =
-        fits_words_ ? words_.find(goal, tuning_.word_work, budget, witness) : Answer::undecided;
+        fits_words_ ? words_.find(goal, word_patience(), budget, witness) : Answer::undecided;
     return answer != Answer::undecided ? answer : find_by_search(goal, deadline, budget, witness);
   }
   const bool found = subsets().any_of(goal, [&](unsigned subset) {

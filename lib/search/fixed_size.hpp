@@ -48,6 +48,7 @@ class FixedSizeSearch final : public Solver {
   std::uint64_t work() const { return work_ + words_.work() + dense_.work(); }
 
  private:
+  std::uint64_t word_patience() const;
   bool is_hopeless(const PreparedGoal& goal) const;
   /// These two prepare the graph for their path when it is first taken.
   SubsetSearch& subsets();

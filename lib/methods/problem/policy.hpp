@@ -46,6 +46,10 @@ inline constexpr Look dense_look{7, 11, 300'000'000};
 inline constexpr Vertex max_plain_bitset_host = 64;
 inline constexpr Vertex min_matrix_host = 60;
 inline constexpr Vertex max_matrix_order = 8;
+/// In any dense host, the word search finds such a path or cycle as soon.
+inline constexpr Vertex max_short_line = 5;
+/// Up to this order, the word search mostly needs no longer than counting the edges.
+inline constexpr Vertex max_hurried_host = 32;
 
 /// Whether each chosen vertex rules out many others, and no separator is small.
 constexpr bool is_dense(std::uint64_t order, std::uint64_t edges) {

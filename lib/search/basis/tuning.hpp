@@ -53,7 +53,7 @@ struct Tuning {
   bool siblings = true;              ///< it shares work between graphs with one parent
   Vertex min_sibling_order = 12;     ///< from here on, that beats the subset scan
   std::uint64_t family_work = 300;   ///< spent on single siblings before their parent is studied
-  std::uint64_t word_work = 10'000;  ///< after which it leaves a graph to the search on a matrix
+  std::uint64_t word_work = 16'000;  ///< after which it leaves a graph to the search on a matrix
   std::uint64_t glance_work = 600;   ///< or to the bitset search
   bool signature_tables = true;      ///< or else a role table for every pattern
   std::size_t cached_shapes = 2048;

@@ -11,11 +11,8 @@ namespace {
 constexpr std::int64_t nodes_for_start = 50;
 constexpr std::size_t max_last_rows = 512;
 constexpr int max_dive_credit = 256;
-/// Beyond 32 vertices few nodes fit into a vector, and the other searches prune far more.
-constexpr Vertex max_patient_order = 32;
-constexpr std::uint64_t wide_patience_part = 6;
 /// A count must meet every copy on any path, so the others have less to gain.
-constexpr std::uint64_t counting_patience = 4;
+constexpr std::uint64_t counting_patience = 3;
 
 /// The vertices of some roles in a match, leaving out that of stage 0.
 Mask vertices_of(const Route& route, const WordMatches& matches, Mask roles = ~Mask{0}) {
@@ -59,9 +56,7 @@ inline bool WordSearch::dive(WordGoal& goal, const Route& route) {
 
 inline WordSearch::Found WordSearch::search(WordGoal& goal, std::uint64_t* budget, bool may_dive) {
   unpack();
-  const std::uint64_t allowed =
-      host_.order > max_patient_order ? patience_ / wide_patience_part : patience_;
-  start_run(host_.order, budget != nullptr ? std::min(*budget, allowed) : allowed);
+  start_run(host_.order, budget != nullptr ? std::min(*budget, patience_) : patience_);
   Found found;
   for (const Route& route : goal.routes(has_most_edges())) {
     if (route.cannot_dominate(host_.order, host_.max_degree)) continue;
