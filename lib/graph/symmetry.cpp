@@ -157,7 +157,10 @@ std::vector<Vertex> orbits(const SmallGraph& input) {
 std::vector<Vertex> orbits(Vertex order, const std::uint64_t* rows, std::size_t stride,
                            std::span<const unsigned> colours, std::uint64_t max_nodes) {
   NautyCall call(order, rows, stride);
-  if (std::ranges::adjacent_find(colours, std::not_equal_to()) == colours.end()) {
+  // Their cost is cubic, and would soon pass that of all nauty's nodes in an irregular graph.
+  constexpr Vertex max_profiled_order = 512;
+  if (order <= max_profiled_order &&
+      std::ranges::adjacent_find(colours, std::not_equal_to()) == colours.end()) {
     call.keep(distance_profiles(order, rows, stride));
   } else {
     call.keep(colours);

@@ -116,7 +116,8 @@ TEST_CASE("a single size has one answer, whichever search it is handed to") {
       const bool dominating = random.chance(0.8);
       const bool induced = random.chance(0.8);
       INFO(pattern, " in ", graph6_of(host), " dominating ", dominating, " induced ", induced);
-      Asker asker(pattern, {}, dominating, induced, {.glance_work = trial % 4 * 200U});
+      Asker asker(pattern, {}, dominating, induced,
+                  {.glance_work = std::uint64_t{200} * (trial % 4)});
       const bool has_match = asker.order_in(host) >= 0;
       const Answer expected = has_match ? Answer::yes : Answer::no;
       REQUIRE(asker.solver->has_match(view, asker.question, {}) == expected);

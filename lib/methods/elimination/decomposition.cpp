@@ -191,6 +191,8 @@ void estimate(Decomposition& plan) {
 std::optional<Decomposition> decompose(const Instance& instance, unsigned max_width,
                                        unsigned attempt, Meter& meter) {
   const Adjacency& graph = instance.graph;
+  // Each vertex takes no more edges with it than that.
+  if (graph.edge_count() > std::uint64_t{max_width} * graph.order()) return std::nullopt;
   LeastFill elimination(graph, max_width, attempt, meter);
   if (!elimination.run()) return std::nullopt;
   Speller speller(graph, elimination);

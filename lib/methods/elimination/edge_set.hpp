@@ -10,8 +10,8 @@
 
 namespace dompat::methods {
 
-/// A hash set with linear probing. Choosing an elimination order is nearly all look-ups in it, and
-/// std::unordered_set makes that three times as slow.
+/// A hash set with linear probing. Choosing an elimination order is nearly all look-ups in it,
+/// which in std::unordered_set would each follow pointers.
 class EdgeSet {
  public:
   explicit EdgeSet(std::size_t expected) : cells_(std::bit_ceil(sparseness * expected + 2)) {}

@@ -37,11 +37,14 @@ class Covers : public Branching<Width> {
     return {(graph.order() + this->max_gain - 1) / this->max_gain};
   }
 
-  Node root() const { return {0, host.vertices, host.vertices, 0, 0, 0}; }
+  Node root() {
+    Node node{0, host.vertices, host.vertices, 0, 0, 0};
+    if (this->task.is_transitive) take(node, 0);
+    return node;
+  }
 
   /// Follows the first branches until the node is a match or has none, and stacks the others.
   DOMPAT_INLINE bool dive(Node& node, int limit, Stack<Node, Width>& stack, int& steps) {
-    if (node.size == 0 && this->task.is_transitive) take(node, 0);
     Counts gains = host.degrees_in(node.undominated);
     for (;; ++steps) {
       const int left = limit - node.size;
